@@ -1,0 +1,115 @@
+package results
+
+// Contribution is an employer contribution, at the start of the fiscal year in which it is due.
+type Contribution struct {
+	NormalCost   float64 `json:"normal_cost"`
+	Amortization float64 `json:"amortization"`
+	Total        float64 `json:"total"`
+}
+
+// Funding develops the contribution (Tables V-1 and V-2).
+type Funding struct {
+	// Years is the amortization period of the main base; in the total, the first pool's.
+	Years float64 `json:"years"`
+	// EmployerNormalCost and AmortizationPayment are the pool's own, at the valuation date.
+	// With a year's interest they make BeforeShift. A surplus is not amortized.
+	EmployerNormalCost  float64      `json:"employer_normal_cost"`
+	AmortizationPayment float64      `json:"amortization_payment"`
+	BeforeShift         Contribution `json:"before_shift"`
+	// Shift is what the pool's payer pays for other pools, less what others pay for this one.
+	Shift Contribution `json:"shift"`
+	// Bases has the pool's bases, the remainder first. The total has none.
+	Bases []Base `json:"bases"`
+
+	// Appropriated is the share of the contribution that is expected to be paid, and Net the amount.
+	Appropriated float64 `json:"appropriated"`
+	Net          float64 `json:"net"`
+	// Reasonable is the contribution on the market value of assets (ASOP 4), after the shift.
+	Reasonable float64 `json:"reasonable"`
+	// GroupInsurance is the one-year term cost, paid on top of the contribution; 0 for none.
+	GroupInsurance float64 `json:"group_insurance"`
+
+	// Reconciliation takes last year's contribution, before the shift, to BeforeShift.Total.
+	// Its first line is last year's.
+	Reconciliation []Line `json:"reconciliation,omitempty"`
+	// Schedules are payments by employer location. The total has none.
+	Schedules []Schedule `json:"schedules,omitempty"`
+	// Bills are the shares of the contribution of locations that pay their own. The total has none.
+	Bills      *Bills      `json:"bills,omitempty"`
+	Accounting *Accounting `json:"accounting,omitempty"`
+}
+
+// Base is a part of the unfunded liability and normal cost. Amounts are at the valuation date.
+type Base struct {
+	Name    string  `json:"name"`
+	Balance float64 `json:"balance"`
+	Years   float64 `json:"years"`
+	Payment float64 `json:"payment"`
+	// NormalCost is the employer's.
+	NormalCost float64 `json:"normal_cost"`
+	// PaidBy is the name of the pool whose payer pays it.
+	PaidBy string `json:"paid_by"`
+}
+
+// Schedule is a series of payments that employer locations owe.
+type Schedule struct {
+	Name string `json:"name"`
+	// Payments is how many remain, from the contribution year on, and Growth their yearly rise.
+	Payments int     `json:"payments"`
+	Growth   float64 `json:"growth"`
+	// Additional schedules are paid on top of the contribution; the others are part of it.
+	Additional   bool          `json:"additional"`
+	Locations    []LocationDue `json:"locations"`
+	Payment      float64       `json:"payment"`
+	PresentValue float64       `json:"present_value"`
+}
+
+// LocationDue is a location's payment in the contribution year, and the value of all that remain.
+type LocationDue struct {
+	Location     string  `json:"location"`
+	Name         string  `json:"name"`
+	Payment      float64 `json:"payment"`
+	PresentValue float64 `json:"present_value"`
+}
+
+// Bills charges locations the pool's contribution rates on their payroll.
+type Bills struct {
+	Name      string `json:"name"`
+	Locations []Bill `json:"locations"`
+}
+
+// Bill is one location's.
+type Bill struct {
+	Location string  `json:"location"`
+	Name     string  `json:"name"`
+	Members  int     `json:"members"`
+	Payroll  float64 `json:"payroll"`
+	Contribution
+}
+
+// Accounting is the annual required contribution and net pension obligation of GASB 25 and 27,
+// at the end of the contribution year.
+type Accounting struct {
+	// Assets exclude the receivable.
+	Assets       float64 `json:"assets"`
+	Unfunded     float64 `json:"unfunded"`
+	Amortization float64 `json:"amortization"`
+	NormalCost   float64 `json:"normal_cost"`
+	// Amortization + NormalCost + Interest = Required.
+	Interest float64 `json:"interest"`
+	Required float64 `json:"required"`
+	// Required + ObligationInterest + Adjustment = PensionCost.
+	ObligationInterest float64 `json:"obligation_interest"`
+	Adjustment         float64 `json:"adjustment"`
+	PensionCost        float64 `json:"pension_cost"`
+	// OpeningObligation + PensionCost - Contribution = Obligation.
+	Contribution      float64 `json:"contribution"`
+	OpeningObligation float64 `json:"opening_obligation"`
+	Obligation        float64 `json:"obligation"`
+}
+
+// BalanceSheet is the actuarial balance sheet. Its two sides are equal.
+type BalanceSheet struct {
+	Assets      []Line `json:"assets"`
+	Liabilities []Line `json:"liabilities"`
+}

@@ -1,0 +1,78 @@
+package sheet
+
+import (
+	"context"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// sharedStrings holds a workbook's text end to end, which is compact and costs the collector nothing.
+type sharedStrings struct {
+	text string
+	// bounds has the offset at which each string starts, then the end of the last.
+	bounds []uint32
+}
+
+func (s *sharedStrings) at(index string) (string, bool) {
+	i, ok := wholeNumber(index)
+	if !ok || i+1 >= len(s.bounds) {
+		return "", false
+	}
+	return s.text[s.bounds[i]:s.bounds[i+1]], true
+}
+
+func (w *workbook) loadStrings(ctx context.Context) error {
+	if w.strings.bounds != nil || w.parts[partKey(w.stringsPart)] == nil {
+		return nil
+	}
+	var text strings.Builder
+	bounds := []uint32{0}
+	err := w.read(ctx, w.stringsPart, maxStringsSize, "sst", func(x *scanner) {
+		switch x.name {
+		case "si":
+			text.WriteString(richText(x))
+			bounds = append(bounds, uint32(text.Len()))
+		case "extLst":
+			x.skip()
+		default:
+			x.fail(errMalformed) // to skip it would shift every later string
+		}
+	})
+	if err == nil {
+		w.strings = sharedStrings{text.String(), bounds}
+	}
+	return err
+}
+
+// richText joins the runs of the current element, without their fonts and phonetic guides.
+func richText(x *scanner) string {
+	text := ""
+	for x.child() {
+		switch x.name {
+		case "t":
+			text += strings.ToValidUTF8(unescapeControls(x.text()), "\ufffd")
+		case "r":
+			text += richText(x)
+		default:
+			x.skip()
+		}
+		if len(text) > maxToken {
+			x.fail(errMalformed)
+		}
+	}
+	return text
+}
+
+var control = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// unescapeControls undoes OOXML's way of writing characters that XML forbids, as _x000D_.
+func unescapeControls(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return control.ReplaceAllStringFunc(text, func(escape string) string {
+		n, _ := strconv.ParseUint(escape[2:6], 16, 16)
+		return string(rune(n))
+	})
+}

@@ -60,6 +60,11 @@ const (
 	AccidentalDeath
 )
 
+var deathNames = [...]string{"retiree", "active", "accidental_death"}
+
+// String is the value of the column beneficiary_of.
+func (d Death) String() string { return deathNames[d] }
+
 // Member is one record of a census. Amounts are annual, in dollars, and for one life.
 type Member struct {
 	ID         string
@@ -75,6 +80,10 @@ type Member struct {
 	Balance           float64 // the member's own contributions to date, if HasBalance
 
 	Birth, Hire, SpouseBirth calendar.Date
+
+	// Blank has the fields that the extract did not give, or gave unreadably. An active's Tier
+	// and Hire have values even so: see Structure.Imply.
+	Blank FieldSet
 
 	Count  int32  // lives: 1, or more in a grouped record
 	Row    int32  // in the source

@@ -23,3 +23,44 @@ func (s Structure) TierOf(hire calendar.Date) uint8 {
 	}
 	return uint8(tier)
 }
+
+// Imply gives an active member what the extract leaves to be inferred. Without a tier, it is that
+// of the hire date. Without a hire date, it is the census date less service, moved if need be into
+// the member's own tier.
+func (s Structure) Imply(m *Member, date calendar.Date) {
+	if !m.Status.Active() {
+		return
+	}
+	if m.Blank.Has(FieldHire) {
+		const longest = 100 // years; more is for the review to refuse
+		m.Hire = date.AddYears(-max(0, min(m.Service, longest)))
+		if tier := int(m.Tier); !m.Blank.Has(FieldTier) && tier < len(s.Tiers) {
+			m.Hire = max(m.Hire, s.Tiers[tier].HiredFrom)
+			if tier+1 < len(s.Tiers) {
+				m.Hire = min(m.Hire, calendar.Of(s.Tiers[tier+1].HiredFrom.Time().AddDate(0, 0, -1)))
+			}
+		}
+	}
+	if m.Blank.Has(FieldTier) {
+		m.Tier = s.TierOf(m.Hire)
+	}
+}
+
+// names lists the values of a coded field, in the order of their indexes.
+func (s Structure) names(f Field) []string {
+	switch f {
+	case FieldStatus:
+		return statusNames[:]
+	case FieldSex:
+		return []string{Male.String(), Female.String()}
+	case FieldDeath:
+		return deathNames[:]
+	case FieldPool:
+		return s.Pools
+	}
+	names := make([]string, len(s.Tiers))
+	for i, tier := range s.Tiers {
+		names[i] = tier.Name
+	}
+	return names
+}

@@ -1,0 +1,77 @@
+package census
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/pensionval/pensionval/pipeline/internal/sheet"
+)
+
+var (
+	totalLabel   = regexp.MustCompile(`(?i)^\W*((sub|grand)\W?)?(totals?|sum|count)\b|\btotals?\W*$`)
+	averageLabel = regexp.MustCompile(`(?i)^\W*(averages?|avg|mean|median|min(imum)?|max(imum)?)\b`)
+)
+
+func labelled(row sheet.Row, label *regexp.Regexp) bool {
+	return slices.ContainsFunc(row.Cells, func(c sheet.Cell) bool { return !c.Numeric() && label.MatchString(c.Text()) })
+}
+
+// isMember tells a member's row from a total or a note. A doubtful row is a member's, so that it
+// is refused for what it lacks and not passed over.
+func (p *pass) isMember(m *Member, row sheet.Row) bool {
+	read := p.blank.Blank &^ m.Blank
+	coded := read.Has(FieldStatus) || read.Has(FieldSex)
+	dated := read.Has(FieldBirth) || read.Has(FieldHire)
+	if coded && dated {
+		return true
+	}
+	paid := read&amountFields != 0
+	prose := strings.ContainsAny(m.ID, " :")
+	switch {
+	case labelled(row, totalLabel) || labelled(row, averageLabel):
+		return false
+	case coded:
+		return true
+	case dated:
+		return paid || !prose
+	case m.ID == "" || prose:
+		return false
+	}
+	_, notADate := p.cell(row, FieldID).ParseDate(sheet.MonthFirst)
+	return paid || IsDigits(m.ID) || notADate != nil && strings.ContainsAny(m.ID, "0123456789")
+}
+
+// totalled are the columns whose totals are checked.
+var totalled = [...]Field{FieldPay, FieldAllowance}
+
+// totals are the sums of the members so far, and of those since the latest total.
+type totals struct{ whole, part [len(totalled)]float64 }
+
+func (t *totals) add(m *Member) {
+	for i, f := range totalled {
+		amount := *m.amount(f) * m.Lives()
+		t.whole[i] += amount
+		t.part[i] += amount
+	}
+}
+
+// leaveOut records a row that is not a member's. An amount in it should be a total.
+func (p *pass) leaveOut(m *Member, row sheet.Row) {
+	p.add(RowLeftOut, row.Place(), "the row is taken for a total or a note, and is not valued")
+	if labelled(row, averageLabel) {
+		return
+	}
+	for i, f := range totalled {
+		if m.Blank.Has(f) {
+			continue
+		}
+		stated := *m.amount(f) * max(1, m.Lives())
+		agrees := func(sum float64) bool { return math.Abs(stated-sum) <= p.perUnit[f]+1e-5*math.Abs(sum) }
+		if !agrees(p.totals.whole[i]) && !agrees(p.totals.part[i]) {
+			p.add(TotalDiffers, p.cell(row, f).Place(), "the row names no member, and its %s is not the total of the rows above; check that no member is missing or incomplete", f)
+		}
+		p.totals.part[i] = 0
+	}
+}

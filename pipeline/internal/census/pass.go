@@ -1,0 +1,283 @@
+package census
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/pensionval/pensionval/internal/problem"
+	"github.com/pensionval/pensionval/pipeline/internal/sheet"
+)
+
+const (
+	maxTitleRows = 100
+	maxFaults    = 50_000 // in a sheet, beyond which reading on would only use up memory
+	blockSize    = 4096
+)
+
+var errEnough = errors.New("no more of the sheet is needed")
+
+// pass is one reading of one sheet.
+type pass struct {
+	parser
+	reader *reader
+	sheet  *sheet.Sheet
+
+	header  header // its layout is nil until the header is found
+	fields  []Field
+	blank   Member // what every row starts from
+	search  search
+	shape   shape
+	totals  totals
+	noDays  [Fields]int
+	pending []Fault // of the latest row
+
+	sources []Source
+	blocks  [][]Member
+	members int
+	faults  []Fault
+	grouped bool
+}
+
+func (r *reader) newPass(s *sheet.Sheet, marks convention[sheet.Mark], orders convention[sheet.Order]) *pass {
+	return &pass{reader: r, sheet: s, parser: parser{structure: r.structure, date: r.census.Date, marks: marks, orders: orders}}
+}
+
+func (p *pass) run(ctx context.Context) error {
+	err := p.sheet.Scan(ctx, func(row sheet.Row) error {
+		if p.header.layout == nil {
+			return p.seekHeader(row)
+		}
+		return p.readRow(row)
+	})
+	switch {
+	case errors.Is(err, errEnough):
+	case err != nil:
+		return err
+	}
+	if p.header.layout == nil {
+		p.explainNoHeader()
+	}
+	p.endTable()
+	return nil
+}
+
+func (p *pass) add(kind FaultKind, at problem.Place, format string, args ...any) {
+	p.faults = append(p.faults, Fault{Kind: kind, Place: at, Message: fmt.Sprintf(format, args...)})
+}
+
+// search is what has been seen while looking for the header.
+type search struct {
+	rows, wideRows int
+	nearest        header
+	nearestAt      problem.Place
+}
+
+func (p *pass) seekHeader(row sheet.Row) error {
+	h := p.reader.mapping.recognize(p.sheet, row)
+	if h.certain() {
+		return p.beginTable(h, row)
+	}
+	if h.found > p.search.nearest.found {
+		p.search.nearest, p.search.nearestAt = h, row.Place()
+	}
+	if filled(row) >= 4 {
+		p.search.wideRows++
+	}
+	if p.search.rows++; p.search.rows == maxTitleRows {
+		return errEnough
+	}
+	return nil
+}
+
+// explainNoHeader lets a sheet of notes pass, but not one that may hold members.
+func (p *pass) explainNoHeader() {
+	const fewestRows = 3
+	s := &p.search
+	expected := slices.ContainsFunc(p.reader.mapping.Layouts, func(l Layout) bool { return l.Sheet != "" && named(p.sheet, l.Sheet) })
+	switch {
+	case s.rows == 0:
+	case s.nearest.found >= 3:
+		p.refuseMissing(s.nearest, s.nearestAt)
+	case p.sheet.Name == "":
+		p.add(MissingColumn, p.sheet.Place(), "no header row found; one must name member_id, status and birth_date, or the columns of a layout in valuation.yaml")
+	case expected || s.wideRows >= fewestRows:
+		p.add(MissingColumn, p.sheet.Place(), "no header row found; one must name member_id, status and birth_date, or the columns of a layout in valuation.yaml. If the sheet has no members, list it under census.ignore_sheets")
+	default:
+		p.add(SheetLeftOut, p.sheet.Place(), "the sheet has no header row and was not read; if it has no members, list it under census.ignore_sheets")
+	}
+}
+
+func (p *pass) refuseMissing(h header, at problem.Place) {
+	for _, f := range h.missing() {
+		if h.mapped {
+			p.add(MissingColumn, at, "missing column %q (%s); add it, or correct the layout in valuation.yaml", h.layout.Columns[f], f)
+		} else {
+			p.add(MissingColumn, at, "missing column %q; add it, or give the sheet a layout in valuation.yaml", f)
+		}
+	}
+}
+
+// beginTable takes a row as the header of those that follow.
+func (p *pass) beginTable(h header, row sheet.Row) error {
+	p.endTable()
+	before := len(p.faults)
+	p.header, p.fields, p.shape = h, nil, shape{header: len(row.Cells)}
+	p.refuseMissing(h, row.Place())
+	if h.rival {
+		p.add(UnreadableFile, row.Place(), "two layouts fit this header; give each a sheet name that tells them apart")
+	}
+	keys := row.Keys()
+	for f := range Field(Fields) {
+		if !h.has(f) {
+			continue
+		}
+		p.fields = append(p.fields, f)
+		if again := slices.Index(keys[h.columns[f]:], keys[h.columns[f]-1]); again >= 0 {
+			p.add(MissingColumn, row.Cell(h.columns[f]+again).Place(), "a second column is named %q; rename or remove one", h.layout.Columns[f])
+		}
+	}
+	p.useLayout(row.Place())
+	source := len(p.reader.census.Sources) + len(p.sources)
+	if source > math.MaxUint16 {
+		p.add(UnreadableFile, row.Place(), "the census is over the limit of %d header rows; remove those that repeat", math.MaxUint16)
+	}
+	if len(p.faults) > before {
+		return errEnough
+	}
+	p.blank.Source = uint16(source)
+	p.sources = append(p.sources, Source{File: p.sheet.File, Sheet: p.sheet.Name, HeaderRow: row.Number, Columns: h.columns})
+	for column, key := range keys {
+		if key != "" && len(p.sources) == 1 && !slices.Contains(h.columns[:], column+1) {
+			p.add(ColumnLeftOut, row.Cell(column).Place(), "column %s is not used; if it should be, check its header", sheet.Quote(row.Cell(column).Text()))
+		}
+	}
+	return nil
+}
+
+func (p *pass) useLayout(at problem.Place) {
+	l, width := p.header.layout, 0
+	if p.header.mapped {
+		p.reader.used[l], width = true, p.reader.mapping.IDWidth
+	}
+	p.use(l, width)
+	p.blank = Member{Count: 1, Blank: allFields}
+	for f := range Field(Fields) {
+		if value, isFixed := l.Fixed[f]; isFixed {
+			if err := p.setCode(&p.blank, f, value); err != nil {
+				p.add(UnreadableFile, at, "the layout's fixed %s %v", f, err)
+			}
+			p.blank.Blank.Remove(f)
+		}
+	}
+}
+
+func (p *pass) endTable() {
+	p.faults = append(p.faults, p.shape.faults()...)
+	for f, n := range p.noDays {
+		if n > 0 {
+			s := &p.sources[len(p.sources)-1]
+			p.add(DayAssumed, s.Place(s.HeaderRow, Field(f)), "%d values of %s have a year and month alone; the first of the month is used", n, Field(f).Label())
+		}
+	}
+	p.shape, p.noDays = shape{}, [Fields]int{}
+}
+
+func (p *pass) cell(row sheet.Row, f Field) sheet.Cell { return row.Cell(p.header.columns[f] - 1) }
+
+func (p *pass) readRow(row sheet.Row) error {
+	m := p.blank
+	m.Row = int32(row.Number)
+	p.pending, p.noDay, p.twoCenturies = p.pending[:0], 0, 0
+	for _, f := range p.fields {
+		if err := p.set(&m, f, p.cell(row, f)); err != nil {
+			p.suspect(UnreadableValue, &m, row, f, err.Error())
+		}
+	}
+	switch {
+	case len(p.faults) >= maxFaults:
+		p.add(UnreadableFile, row.Place(), "reading stopped here, after %d faults; put those right first", maxFaults)
+		return errEnough
+	case p.reader.total+p.members == MaxMembers:
+		return problem.Data(row.Place(), "the census is over the limit of %d members; value it in parts", MaxMembers)
+	case p.isMember(&m, row):
+		p.finish(&m, row)
+		return nil
+	}
+	if h := p.reader.mapping.recognize(p.sheet, row); h.certain() {
+		return p.beginTable(h, row)
+	}
+	p.leaveOut(&m, row)
+	return nil
+}
+
+// suspect holds a fault until the row is known to be a member's.
+func (p *pass) suspect(kind FaultKind, m *Member, row sheet.Row, f Field, message string) {
+	c := p.cell(row, f)
+	p.pending = append(p.pending, Fault{Kind: kind, Place: c.Place(), Message: f.Label() + " " + message, Value: strings.Clone(c.Text()), Cell: m.Cell(f)})
+}
+
+// finish completes a member from several fields, and keeps it.
+func (p *pass) finish(m *Member, row sheet.Row) {
+	if !p.header.has(FieldID) {
+		m.ID = fmt.Sprintf("%s:%05d", path.Join(path.Base(p.sheet.File), p.sheet.Name), row.Number)
+		m.Blank.Remove(FieldID)
+	}
+	p.totals.add(m)
+	if p.layout.PayExcludesMaintenance && !m.Blank.Has(FieldPay) {
+		m.Pay += m.Maintenance
+	}
+	p.structure.Imply(m, p.date)
+	if p.sheet.Name == "" {
+		p.shape.add(row)
+	}
+	p.suspectRest(m, row)
+	for _, fault := range p.pending {
+		fault.Member = m.ID
+		p.faults = append(p.faults, fault)
+	}
+	if m.ID == "" || m.Count == 0 {
+		return
+	}
+	p.grouped = p.grouped || m.Count > 1 || !p.header.has(FieldID)
+	if p.members%blockSize == 0 {
+		p.blocks = append(p.blocks, make([]Member, 0, min(blockSize, 16+p.members)))
+	}
+	last := &p.blocks[len(p.blocks)-1]
+	*last = append(*last, *m)
+	p.members++
+}
+
+// suspectRest finds what no single cell shows to be wrong.
+func (p *pass) suspectRest(m *Member, row sheet.Row) {
+	for _, f := range [...]Field{FieldID, FieldCount} {
+		if p.header.has(f) && m.Blank.Has(f) && !slices.ContainsFunc(p.pending, func(fault Fault) bool { return fault.Cell.Field == f }) {
+			p.suspect(UnreadableValue, m, row, f, "is empty; enter it, or remove the row")
+		}
+	}
+	if m.Count == 0 && (m.Pay != 0 || m.Allowance != 0) {
+		p.suspect(UnreadableValue, m, row, FieldCount, "is 0, yet the record has an amount; correct one of them")
+	}
+	if p.twoCenturies != 0 {
+		p.suspect(CenturyAssumed, m, row, FieldBirth, "has a two-digit year that fits both a child and a centenarian; a child is assumed, so write the year in full")
+	}
+	for f := Field(0); p.noDay>>f != 0; f++ {
+		if p.noDay.Has(f) {
+			p.noDays[f]++
+		}
+	}
+}
+
+func filled(row sheet.Row) int {
+	n := 0
+	for _, c := range row.Cells {
+		if !c.Blank() {
+			n++
+		}
+	}
+	return n
+}

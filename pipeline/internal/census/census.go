@@ -37,6 +37,7 @@ type Census struct {
 type Source struct {
 	File, Sheet string
 	HeaderRow   int
+	Mapped      bool // read with a Layout, not by canonical headers
 	// Columns has each field's column, counted from 1, or 0 if the source has none.
 	Columns [Fields]int
 }

@@ -1,7 +1,6 @@
 package census
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -186,41 +185,4 @@ func (p *parser) inCentury(m *Member, f Field, d calendar.Date) calendar.Date {
 		p.twoCenturies.Add(f)
 	}
 	return d
-}
-
-// Amend gives a member's field the canonical value in a cell, or none if the cell is blank.
-// An ambiguous date is refused. The error has no place, and can follow the field's label.
-func (s Structure) Amend(m *Member, f Field, c sheet.Cell, mark sheet.Mark, date calendar.Date) error {
-	p := parser{structure: s, date: date, marks: assume(mark)}
-	p.use(&Layout{}, 0)
-	amended, value := *m, Member{Status: m.Status, Count: m.Count, Blank: allFields}
-	if !m.applies(f) {
-		return fmt.Errorf("does not apply to a member whose status is %s; remove the line", m.Status)
-	}
-	if err := p.set(&value, f, c); err != nil {
-		return err
-	}
-	switch {
-	case amountFields.Has(f):
-		*amended.amount(f) = *value.amount(f)
-	case dateFields.Has(f):
-		*amended.date(f) = *value.date(f)
-	case codedFields.Has(f):
-		*amended.code(f) = *value.code(f)
-	case textFields.Has(f):
-		*amended.text(f) = *value.text(f)
-	case f == FieldService:
-		amended.Service = value.Service
-	default:
-		return errors.New("of a grouped record cannot be corrected; change the extract")
-	}
-	if amended.Blank.Remove(f); value.Blank.Has(f) {
-		amended.Blank.Add(f)
-	}
-	if f == FieldBalance {
-		amended.HasBalance = value.HasBalance
-	}
-	s.Imply(&amended, date)
-	*m = amended
-	return nil
 }

@@ -32,12 +32,16 @@ var errBlank = errors.New("is empty; enter a value")
 // Number reads 1234.5, $1,234.50, (1,234), 1.234,50, a lone dash as 0, and 7.00% as 0.07.
 // The cells of a Table share one decimal mark. A blank cell is an error.
 func (c Cell) Number() (float64, error) {
-	mark := DecimalPoint
-	if c.sheet != nil {
-		mark = c.sheet.Mark
-	}
-	n, err := c.ParseNumber(mark)
+	n, err := c.ParseNumber(c.Mark())
 	return n.Value, c.placed(err)
+}
+
+// Mark is the decimal mark of the cell's table or sheet.
+func (c Cell) Mark() Mark {
+	if c.sheet == nil {
+		return Undecided
+	}
+	return c.sheet.Mark
 }
 
 // Percent reports whether the cell is written or formatted with a percent sign.

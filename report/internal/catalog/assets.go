@@ -1,0 +1,184 @@
+package catalog
+
+import (
+	"fmt"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+func statementOfAssets(p *view.Pool) *table {
+	s := p.Assets.Statement
+	if s == nil || !p.IsWhole() {
+		return nil
+	}
+	t := &table{Title: "Statement of assets at market value"}
+	column := func(amount func(results.StatementLine) float64) (lines, *cell) {
+		var l lines
+		side := func(heading, total string, all []results.StatementLine) *cell {
+			if len(all) == 0 {
+				return nil
+			}
+			l.heading(heading)
+			var cells []*cell
+			for _, line := range all {
+				cells = append(cells, l.entry(line.Label, dollars.Of(amount(line))))
+			}
+			return l.subtotal(total, dollars.Sum(cells...))
+		}
+		net := dollars.Sum(side("Assets", "Total assets", s.Assets), side("Liabilities", "Total liabilities", s.Liabilities))
+		l.heading("Market value")
+		return l, l.entry("Preliminary market value", net)
+	}
+	// Last year's receivables and adjustments are known only in total, so they take one line.
+	const adjustments = "Contributions receivable and other adjustments"
+	label, added := adjustments, 0.0
+	all := append(append([]results.Line{}, p.Assets.BeforeSmoothing...), p.Assets.AfterSmoothing...)
+	for _, line := range all {
+		if added += line.Amount; len(all) == 1 {
+			label = line.Label
+		}
+	}
+	now, net := column(func(line results.StatementLine) float64 { return line.Amount })
+	now.total("Market value of assets", dollars.Sum(net.TiesTo(p.Assets.Closing), now.entry(label, dollars.Of(added))).TiesTo(p.MarketValue))
+	now.beside(t, p.Report.YearEnd)
+	if s.HasPrior {
+		prior, net := column(func(line results.StatementLine) float64 { return line.Prior })
+		difference := dollars.Difference(dollars.IfKnown(p.In(p.Report.Year-1).MarketValue), dollars.Of(net.Value))
+		prior.total("Market value of assets", dollars.Sum(net, prior.entry(label, difference)))
+		prior.beside(t, p.Report.PriorYearEnd)
+	}
+	return t
+}
+
+func changesInMarketValue(p *view.Pool) *table {
+	a := p.Assets
+	var l lines
+	l.heading("Additions")
+	additions := l.subtotal("Total additions", dollars.Sum(l.amounts(exhibit.Entry, a.Additions)...))
+	l.heading("Deductions")
+	deductions := l.subtotal("Total deductions", dollars.Sum(l.amounts(exhibit.Entry, a.Deductions)...))
+	l.heading("Market value")
+	closing := l.subtotal("Preliminary market value at the end of the year", dollars.Sum(
+		l.entry("Preliminary market value at the start of the year", dollars.Of(a.Opening)),
+		l.entry("Net increase or (decrease)", dollars.Difference(additions, deductions)),
+	).TiesTo(a.Closing))
+	parts := append([]*cell{closing}, l.amounts(exhibit.Optional, a.BeforeSmoothing)...)
+	parts = append(parts, l.amounts(exhibit.Optional, a.AfterSmoothing)...)
+	l.total("Market value of assets", dollars.Sum(parts...).TiesTo(p.MarketValue))
+	l.entry("Approximate return", exhibit.Percent2.Of(a.Market.Return))
+	return l.beside(&table{Title: "Changes in market value", Subtitle: "Year ended " + p.Report.YearEnd}, "Amount")
+}
+
+func actuarialValue(p *view.Pool) *table {
+	a, r := p.Assets, p.Report
+	t := &table{Title: "Development of the actuarial value of assets", Subtitle: r.Date}
+	var l lines
+	expected := l.subtotal("Expected actuarial value", dollars.Sum(
+		l.entry("Preliminary actuarial value at "+r.PriorDate+t.Footnote("Before contributions receivable."), dollars.Of(a.OpeningActuarial)),
+		l.entry("Net cash flow, without investment income", dollars.Of(a.NetCashFlow)),
+		l.entry("Expected investment income"+t.Footnote(fmt.Sprintf("At last year’s rate of %s, allowing for when each cash flow occurs.",
+			exhibit.Percent2.Signed(a.AssumedReturn))), dollars.Of(p.ExpectedIncome)),
+	).TiesTo(a.ExpectedValue))
+	market := l.entry("Preliminary market value at "+r.YearEnd, dollars.Of(a.Closing))
+	if len(a.BeforeSmoothing) > 0 {
+		parts := append([]*cell{market}, l.amounts(exhibit.Entry, a.BeforeSmoothing)...)
+		market = l.subtotal("Market value for smoothing", dollars.Sum(parts...).TiesTo(a.SmoothedMarket))
+	}
+	gap := l.entry("Excess of market value over expected value", dollars.Difference(market, expected))
+	share := l.entry("Share recognized this year", exhibit.Percent1.Of(a.Recognition))
+	recognized := l.entry("Amount recognized", dollars.Product(gap, share).TiesTo(a.Recognized))
+	preliminary := l.subtotal("Preliminary actuarial value at "+r.Date, dollars.Sum(expected, recognized).TiesTo(a.PreliminaryActuarial))
+	parts := append([]*cell{preliminary}, l.amounts(exhibit.Optional, a.AfterSmoothing)...)
+	value := l.total("Actuarial value of assets", dollars.Sum(parts...).TiesTo(p.ActuarialValue))
+	l.entry("Return on the actuarial value", exhibit.Percent2.Of(a.Actuarial.Return))
+	l.entry("Actuarial value as a share of market value", exhibit.Percent2.Ratio(value, dollars.Of(p.MarketValue)))
+	l.beside(t, "Amount").NumberLines()
+	return t
+}
+
+func returnColumns() []exhibit.Column {
+	return exhibit.Headings("Assumed", "On market value", "On actuarial value")
+}
+
+func returnCells(assumed, market, actuarial *float64) []*cell {
+	return []*cell{exhibit.Percent2.IfKnown(assumed), exhibit.Percent2.IfKnown(market), exhibit.Percent2.IfKnown(actuarial)}
+}
+
+func returnYears(p *view.Pool) []*results.Year {
+	var years []*results.Year
+	for i, y := range p.History {
+		if y.MarketReturn != nil || y.ActuarialReturn != nil {
+			years = append(years, &p.History[i])
+		}
+	}
+	return years
+}
+
+func annualReturns(p *view.Pool) *table {
+	t := &table{Title: "Annual rates of return", Stub: "Fiscal year", ByYear: true, Columns: returnColumns()}
+	for _, y := range returnYears(p) {
+		t.Add(yearLabel(y.Year), returnCells(y.AssumedReturn, y.MarketReturn, y.ActuarialReturn)...)
+	}
+	return t
+}
+
+func compoundReturns(p *view.Pool) *table {
+	if len(returnYears(p)) < 2 {
+		return nil
+	}
+	t := &table{Title: "Compound annual rates of return", Stub: "Fiscal years", Columns: returnColumns()}
+	heading := ""
+	for _, c := range p.Returns {
+		years := c.To - c.From + 1
+		label, under := fmt.Sprintf("Last %d years", years), "To date"
+		switch c.Kind {
+		case "all":
+			label = fmt.Sprintf("All %d years, from %d", years, c.From)
+		case "consecutive":
+			label, under = fmt.Sprintf("%d to %d", c.From, c.To), "In consecutive periods"
+		}
+		if under != heading {
+			heading = under
+			t.AddAs(exhibit.Heading, heading)
+		}
+		t.Add(label, returnCells(c.Assumed, c.Market, c.Actuarial)...)
+	}
+	return t
+}
+
+func investmentExperience(p *view.Pool) *table {
+	t := &table{Title: "Investment experience", Subtitle: "Year ended " + p.Report.YearEnd}
+	column := func(heading string, i results.Investment) {
+		var l lines
+		l.total("Excess or (shortfall) of income", dollars.Difference(
+			l.entry("Investment income", dollars.Of(i.Income)),
+			l.entry("Income at the assumed rate", dollars.Of(i.Expected))))
+		l.entry("Actual return", exhibit.Percent2.Of(i.Return))
+		l.entry("Assumed return", exhibit.Percent2.Of(p.Assets.AssumedReturn))
+		l.beside(t, heading)
+	}
+	column("Market value", p.Assets.Market)
+	column("Actuarial value", p.Assets.Actuarial)
+	return t
+}
+
+func specialAsset(p *view.Pool) *table {
+	s := p.Assets.SpecialAsset
+	if s == nil {
+		return nil
+	}
+	var l lines
+	l.entry("Value of the enterprise", dollars.Of(s.Enterprise))
+	value := l.total("Special asset value", dollars.Product(
+		l.entry("Discounted to the valuation date", dollars.Of(s.Discounted)),
+		l.entry("Share dedicated to this plan", exhibit.Percent2.Of(s.Share)),
+	).TiesTo(s.Value))
+	assets := l.subtotal("Assets with the special asset", dollars.Sum(value, l.entry("Actuarial value of assets", dollars.Of(p.ActuarialValue))))
+	liability := l.entry("Actuarial liability", dollars.Of(p.Liability.Total))
+	l.total("Funded ratio with the special asset", exhibit.Percent1.Ratio(assets, liability).TiesTo(s.FundedRatio))
+	t := l.beside(&table{Title: "Special asset value", Subtitle: s.Name}, "Amount")
+	t.NumberLines()
+	return t
+}

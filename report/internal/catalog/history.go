@@ -1,0 +1,135 @@
+package catalog
+
+import (
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+// schedule starts a table of the last ten valuations, which runs from the latest back.
+func schedule(title string) *table { return &table{Title: title, Stub: "Valuation", ByYear: true} }
+
+func assetsAndLiabilities(p *view.Pool) *table {
+	t := schedule("History of assets and liabilities")
+	mark := t.Footnote(receivableNote)
+	t.Columns = append(exhibit.Headings("Market value of assets"+mark, "Actuarial value of assets"+mark, "Actuarial liability"),
+		exhibit.Grouped("Funded ratio", "Market value", "Actuarial value")...)
+	for _, y := range slices.Backward(p.Valuations()) {
+		market, assets, liability := dollars.IfKnown(y.MarketValue), dollars.Of(*y.ActuarialValue), dollars.Of(*y.Liability)
+		t.Add(yearLabel(y.Year), market, assets, liability, exhibit.Percent1.Ratio(market, liability), exhibit.Percent1.Ratio(assets, liability))
+	}
+	return t
+}
+
+// contributionsPaid ends with the fiscal year under way, whose contribution last year's valuation set.
+func contributionsPaid(p *view.Pool) *table {
+	t := &table{
+		Title: "Schedule of employer contributions", Stub: "Fiscal year", ByYear: true,
+		Columns: exhibit.Headings("Actuarially determined contribution", "Contribution paid", "Deficiency or (excess)", "Share paid"),
+	}
+	for year := p.Report.Year - 1; year >= p.Report.Year-10; year-- {
+		if y := p.In(year); y.Contribution != nil {
+			label, paid := paidFor(t, p, y)
+			due := dollars.Of(*y.Contribution)
+			t.Add(label, due, paid, dollars.Difference(due, paid), exhibit.Percent2.Ratio(paid, due))
+		}
+	}
+	return t
+}
+
+// paidFor is the fiscal year whose contribution a valuation set, and what was or will be paid in it.
+func paidFor(t *table, p *view.Pool, y *results.Year) (label string, paid *cell) {
+	fiscal := y.Year + p.Report.Lag()
+	if fiscal <= p.Report.Year {
+		return yearLabel(fiscal), dollars.IfKnown(p.In(fiscal).ContributionPaid)
+	}
+	mark := t.Footnote("This year has not ended. The amount paid is the one expected.")
+	return yearLabel(fiscal) + mark, dollars.IfKnown(y.Derived.ContributionExpected)
+}
+
+// averages has each year's number, amount, their average and its growth from the year before.
+func averages(p *view.Pool, of func(*results.Year) (number, amount *float64)) map[int][]*cell {
+	all := map[int][]*cell{}
+	before := exhibit.Unknown()
+	for year := p.Report.Year - 10; year <= p.Report.Year; year++ {
+		n, a := of(p.In(year))
+		number, amount := count.IfKnown(n), dollars.IfKnown(a)
+		average := dollars.Ratio(amount, number)
+		all[year], before = []*cell{number, amount, average, exhibit.Percent2.Growth(average, before)}, average
+	}
+	return all
+}
+
+func rolls(p *view.Pool) *table {
+	t := schedule("Retirees and beneficiaries added to and removed from the rolls")
+	t.Columns = slices.Concat(exhibit.Grouped("Added", "Number", "Annual allowances"), exhibit.Grouped("Removed", "Number", "Annual allowances"),
+		exhibit.Grouped("At the end of the year", "Number", "Annual allowances", "Average allowance", "Change in average"))
+	private := privately(t, p)
+	moved := func(number, amount *float64) []*cell {
+		n := count.IfKnown(number)
+		return []*cell{n, private.about(int(n.Value), dollars.IfKnown(amount))}
+	}
+	closing := averages(p, func(y *results.Year) (number, amount *float64) { return y.Payees, y.Allowances })
+	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool { return y.Payees != nil && *y.Payees > 0 })) {
+		t.Add(yearLabel(y.Year), slices.Concat(moved(y.Added, y.AddedAllowances), moved(y.Removed, y.RemovedAllowances), closing[y.Year])...)
+	}
+	t.DropColumns(t.IsUnknown)
+	return t
+}
+
+func activeMemberData(p *view.Pool) *table {
+	t := schedule("Schedule of active member valuation data")
+	t.Columns = exhibit.Headings("Contributing actives", "Annual payroll", "Average pay", "Change in average")
+	actives := averages(p, func(y *results.Year) (number, amount *float64) { return y.Contributing, y.Payroll })
+	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool { return y.Contributing != nil })) {
+		t.Add(yearLabel(y.Year), actives[y.Year]...)
+	}
+	if t.IsEmpty(0) {
+		return nil
+	}
+	t.DropColumns(t.IsUnknown)
+	return t
+}
+
+func fundingProgress(p *view.Pool) *table {
+	return progress(p, "Schedule of funding progress", receivableNote, func(y *results.Year) *float64 { return y.ActuarialValue })
+}
+
+func progress(p *view.Pool, title, assetsNote string, assetsOf func(*results.Year) *float64) *table {
+	t := schedule(title)
+	t.Columns = exhibit.Headings("Actuarial value of assets"+t.Footnote(assetsNote), "Actuarial accrued liability",
+		"Unfunded liability or (surplus)", "Funded ratio", "Covered payroll", "Unfunded as a share of payroll")
+	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool { return y.Liability != nil && assetsOf(y) != nil })) {
+		assets, liability, payroll := dollars.Of(*assetsOf(y)), dollars.Of(*y.Liability), dollars.IfKnown(y.Payroll)
+		unfunded := dollars.Difference(liability, assets)
+		t.Add(yearLabel(y.Year), assets, liability, unfunded, exhibit.Percent2.Ratio(assets, liability), payroll, exhibit.Percent2.Ratio(unfunded, payroll))
+	}
+	const payrollColumn = 4
+	noPayroll := t.IsEmpty(payrollColumn)
+	t.DropColumns(func(i int) bool { return noPayroll && i >= payrollColumn })
+	return t
+}
+
+func solvency(p *view.Pool) *table {
+	t := schedule("Schedule of funded liabilities by type")
+	t.Subtitle = "Solvency test"
+	t.Columns = slices.Concat(
+		exhibit.Grouped("Actuarial accrued liability", "(1) Active members’ contributions", "(2) Retirees, beneficiaries and deferred", "(3) Actives, financed by employers"),
+		exhibit.Headings("Actuarial value of assets"+t.Footnote(receivableNote)), exhibit.Grouped("Share covered by assets", "(1)", "(2)", "(3)"))
+	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool { return y.Derived.Covered != nil })) {
+		balances, inactive := orZero(dollars, y.MemberBalances, true), dollars.IfKnown(y.LiabilityInactive)
+		cells := []*cell{balances, inactive, dollars.Difference(dollars.IfKnown(y.Liability), dollars.Sum(balances, inactive)), dollars.IfKnown(y.ActuarialValue)}
+		for k, share := range y.Derived.Covered {
+			covered := exhibit.Percent2.Of(share)
+			if dollars.Round(cells[k].Value) == 0 {
+				covered = exhibit.Unknown()
+			}
+			cells = append(cells, covered)
+		}
+		t.Add(yearLabel(y.Year), cells...)
+	}
+	t.DropColumns(func(i int) bool { return t.IsUnknown(i) || i < 3 && t.IsEmpty(i) })
+	return t
+}

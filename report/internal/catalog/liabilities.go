@@ -1,0 +1,110 @@
+package catalog
+
+import (
+	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+func liabilityByGroup(p *view.Pool) *table {
+	return bothYears(&table{Title: "Actuarial liability"}, p, func(y *results.Year) lines {
+		var l lines
+		split := y.LiabilityRetirees != nil
+		liability := l.total("Actuarial liability", dollars.Recorded(y.Liability, dollars.Sum(
+			l.as(ifActives(p), "Contributing actives", orZero(dollars, y.LiabilityContributing, split && !p.HasActives())),
+			l.as(ifActives(p), "Non-contributing actives", orZero(dollars, y.LiabilityNonContributing, split && !p.HasActives())),
+			l.as(ifActives(p), "Deferred vested members", orZero(dollars, y.LiabilityDeferred, split && !p.HasActives())),
+			l.entry("Retirees", dollars.IfKnown(y.LiabilityRetirees)),
+			l.entry("Disabled members", dollars.IfKnown(y.LiabilityDisabled)),
+			l.entry("Beneficiaries", dollars.IfKnown(y.LiabilityBeneficiaries)),
+		)))
+		assets := l.entry("Actuarial value of assets", dollars.IfKnown(y.ActuarialValue))
+		l.total("Unfunded liability or (surplus)", dollars.Difference(liability, assets))
+		l.entry("Funded ratio", exhibit.Percent1.Ratio(assets, liability))
+		return l
+	})
+}
+
+func contributingByTier(p *view.Pool) *table {
+	return byTier(p, "Liability of contributing actives by tier", "Payroll", p.Members.Contributing, p.Liability.Contributing,
+		func(t results.TierLiability) results.ActiveFigures { return t.Contributing })
+}
+
+func nonContributingByTier(p *view.Pool) *table {
+	return byTier(p, "Liability of non-contributing actives by tier", "Last reported pay", p.Members.NonContributing, p.Liability.NonContributing,
+		func(t results.TierLiability) results.ActiveFigures { return t.NonContributing })
+}
+
+func byTier(p *view.Pool, title, pay string, members int, liability float64, of func(results.TierLiability) results.ActiveFigures) *table {
+	if members == 0 {
+		return nil
+	}
+	t := &table{Title: title, Subtitle: p.Report.Date, Stub: "Tier", Columns: exhibit.Headings("Members", pay, "Actuarial liability", "Gross normal cost")}
+	private := privately(t, p)
+	var all results.ActiveFigures
+	for _, tier := range p.Tiers {
+		f := of(tier)
+		t.Add(tier.Tier, count.OfInt(f.Members), private.about(f.Members, dollars.Of(f.Payroll)),
+			private.about(f.Members, dollars.Of(f.Liability)), private.about(f.Members, dollars.Of(f.NormalCost)))
+		all.Payroll, all.Liability, all.NormalCost = all.Payroll+f.Payroll, all.Liability+f.Liability, all.NormalCost+f.NormalCost
+	}
+	t.AddAs(exhibit.Total, "Total", count.Sum(t.Column(0)...).TiesTo(float64(members)), private.sum(members, all.Payroll, t.Column(1)),
+		private.sum(members, liability, t.Column(2)), private.sum(members, all.NormalCost, t.Column(3)))
+	return t
+}
+
+func balanceSheet(p *view.Pool) *table {
+	b := p.BalanceSheet
+	if len(b.Assets) == 0 {
+		return nil
+	}
+	var l lines
+	l.heading("Present and future assets")
+	assets := l.total("Total assets", dollars.Sum(l.amounts(exhibit.Optional, b.Assets)...))
+	l.heading("Present value of benefits")
+	l.total("Total liabilities", dollars.Sum(l.amounts(exhibit.Optional, b.Liabilities)...).TiesTo(assets.Value))
+	return l.beside(&table{Title: "Actuarial balance sheet", Subtitle: p.Report.Date}, "Amount")
+}
+
+func comparativeBalanceSheet(p *view.Pool) *table {
+	if p.Prior == nil {
+		return nil
+	}
+	return bothYears(&table{Title: "Comparative balance sheet", Subtitle: "Benefits earned to date"}, p, func(y *results.Year) lines {
+		var l lines
+		liability := dollars.IfKnown(y.Liability)
+		rest := func(part *cell) *cell {
+			return dollars.Difference(liability, &cell{Value: part.Value, Format: part.Format})
+		}
+		l.heading("Assets")
+		assets := l.entry("Actuarial value of assets", dollars.IfKnown(y.ActuarialValue))
+		l.total("Total assets", dollars.Sum(assets, l.entry("Unfunded liability or (surplus)", rest(assets))))
+		l.heading("Liabilities")
+		inactive := l.entry("Retirees, beneficiaries and deferred members", dollars.IfKnown(y.LiabilityInactive))
+		l.total("Total liabilities", dollars.Recorded(y.Liability, dollars.Sum(inactive, l.optional("Active members", rest(inactive)))))
+		return l
+	})
+}
+
+func replication(p *view.Pool) *table {
+	t := &table{
+		Title: "Computed figures beside those supplied", Subtitle: p.Report.Date,
+		Columns: exhibit.Headings("Computed", "Supplied", "Difference", "Computed as a share of supplied"),
+		Notes:   []string{"Source of the supplied figures: " + p.Report.Sources.SuppliedBy},
+	}
+	var groups []exhibit.Row
+	for _, r := range p.Replication {
+		role, computed, supplied := exhibit.Optional, dollars.Of(r.Computed), dollars.Of(r.Supplied)
+		switch r.Kind {
+		case "group":
+			groups = append(groups, exhibit.Row{Cells: []*cell{computed, supplied}})
+		case "detail":
+			role = exhibit.Detail
+		case "total":
+			sums := sumDown(groups, dollars, dollars)
+			role, computed, supplied = exhibit.Total, dollars.Recorded(&r.Computed, sums[0]), dollars.Recorded(&r.Supplied, sums[1])
+		}
+		t.AddAs(role, r.Label, computed, supplied, dollars.Difference(computed, supplied), exhibit.Percent1.Ratio(computed, supplied))
+	}
+	return t
+}

@@ -1,0 +1,35 @@
+package catalog
+
+import (
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+// The report gives only the counts of the data review. What identifies a member stays out of it.
+
+func reviewFindings(p *view.Pool) *table {
+	if !p.IsWhole() || p.Report.Findings() == 0 {
+		return nil
+	}
+	t := &table{Title: "Findings of the data review", Stub: "Check", Columns: exhibit.Headings("Severity", "Found", "Confirmed as right", "Not confirmed")}
+	for _, c := range p.Report.Review.Checks {
+		if c.Count > 0 {
+			found, confirmed := count.OfInt(c.Count), count.OfInt(c.Confirmed)
+			t.Add(c.Title, exhibit.Text(c.Severity), found, confirmed, count.Difference(found, confirmed))
+		}
+	}
+	t.AddAs(exhibit.Total, "Total", nil, count.Sum(t.Column(1)...), count.Sum(t.Column(2)...), count.Sum(t.Column(3)...))
+	return t
+}
+
+func reviewFills(p *view.Pool) *table {
+	if !p.IsWhole() || p.Report.Fills() == 0 {
+		return nil
+	}
+	t := &table{Title: "Missing values supplied by rule", Stub: "Field", Columns: exhibit.Headings("Rule", "Values")}
+	for _, f := range p.Report.Review.FillCounts {
+		t.Add(f.Field, exhibit.Text(f.Rule), count.OfInt(f.Count))
+	}
+	t.AddAs(exhibit.Total, "Total", nil, count.Sum(t.Column(1)...))
+	return t
+}

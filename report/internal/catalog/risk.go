@@ -1,0 +1,208 @@
+package catalog
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+func sensitivity(p *view.Pool) *table {
+	if len(p.Risk.Sensitivity) < 2 {
+		return nil
+	}
+	bulk, unit := inBulk(p.Contribution.Total)
+	t := &table{
+		Title: "Sensitivity to the main assumptions", Subtitle: unit, Stub: "Basis",
+		Columns: slices.Concat(exhibit.Grouped("Actuarial liability", "Amount", "Change"),
+			exhibit.Grouped("Gross normal cost", "Amount", "Change"), exhibit.Grouped("Contribution", "Amount", "Change")),
+	}
+	for i, s := range p.Risk.Sensitivity {
+		var cells []*cell
+		for _, amount := range []float64{s.Liability, s.NormalCost, s.Contribution} {
+			var change *cell
+			c := bulk.Of(amount)
+			if i > 0 {
+				change = exhibit.Percent1.Growth(c, t.Rows[0].Cell(len(cells)))
+			}
+			cells = append(cells, c, change)
+		}
+		t.Add(s.Label, cells...)
+	}
+	t.DropColumns(func(i int) bool { return p.NormalCost == 0 && i/2 == 1 })
+	return t
+}
+
+func lowDefaultRisk(p *view.Pool) *table {
+	if p.Report.LDROMRate == 0 {
+		return nil
+	}
+	t := &table{Title: "Low-default-risk obligation measure", Subtitle: p.Report.Date}
+	column := func(heading string, rate, obligation float64) {
+		var l lines
+		l.entry("Discount rate", exhibit.Percent2.Of(rate))
+		owed := l.entry("Obligation", dollars.Of(obligation))
+		assets := l.entry("Market value of assets", dollars.Of(p.MarketValue))
+		l.total("Shortfall or (surplus)", dollars.Difference(owed, assets))
+		l.entry("Funded ratio", exhibit.Percent1.Ratio(assets, owed))
+		l.beside(t, heading)
+	}
+	column("Funding basis", p.Report.Interest, p.Liability.Total)
+	column("Low default risk", p.Report.LDROMRate, p.LDROM)
+	return t
+}
+
+func percentileColumns(group string) []exhibit.Column {
+	return exhibit.Grouped(group, "5th", "25th", "Median", "75th", "95th")
+}
+
+func percentileCells(f *exhibit.Format, s results.Spread) []*cell {
+	return []*cell{f.Of(s.P5), f.Of(s.P25), f.Of(s.P50), f.Of(s.P75), f.Of(s.P95)}
+}
+
+// fan draws the five percentileColumns that start at a column.
+func fan(first int, median exhibit.Shape) []exhibit.Series {
+	return []exhibit.Series{
+		{Floor: first, Column: first + 4, Shape: exhibit.Band, Colour: exhibit.Mist, Label: "5th to 95th percentile"},
+		{Floor: first + 1, Column: first + 3, Shape: exhibit.Band, Colour: exhibit.Sky, Label: "25th to 75th"},
+		{Column: first + 2, Shape: median, Colour: exhibit.Navy},
+	}
+}
+
+func simulatedPercentiles(p *view.Pool) *table {
+	s := p.Risk.Stochastic
+	if s == nil {
+		return nil
+	}
+	bulk, unit := inBulk(p.Contribution.Total)
+	t := &table{
+		Title: "Percentiles of the simulated outcomes", Subtitle: unit, Stub: "Valuation", ByYear: true,
+		Columns: append(percentileColumns("Funded ratio"), percentileColumns("Contribution that the valuation sets")...),
+	}
+	for i, funded := range s.FundedRatio {
+		if isMilestone(i, len(s.FundedRatio)) {
+			t.Add(yearLabel(funded.Year), append(percentileCells(exhibit.Percent0, funded), percentileCells(bulk, s.Contribution[i])...)...)
+		}
+	}
+	return t
+}
+
+func simulation(p *view.Pool) *exhibit.Exhibit {
+	s := p.Risk.Stochastic
+	if s == nil {
+		return nil
+	}
+	t := &table{
+		Title: "Range of simulated outcomes", Subtitle: count.Signed(float64(s.Trials)) + " trials of random returns", Stub: "Valuation",
+		Columns: slices.Concat(percentileColumns("Funded ratio"), exhibit.Headings("Fiscal year"), percentileColumns("Contribution")),
+	}
+	for i, funded := range s.FundedRatio {
+		t.Add(yearLabel(funded.Year), slices.Concat(percentileCells(exhibit.Percent0, funded),
+			[]*cell{exhibit.Year.OfInt(funded.Year + p.Report.Lag())}, percentileCells(dollars, s.Contribution[i]))...)
+	}
+	return trend(t, exhibit.Chart{Title: "Funded ratio", Series: fan(0, exhibit.Line)},
+		exhibit.Chart{Title: "Employer contribution", Axis: new(5), Series: fan(6, exhibit.Line)})
+}
+
+func chances(p *view.Pool) *table {
+	end := p.FinalSpread()
+	if end == nil {
+		return nil
+	}
+	t := &table{
+		Title: "Chance of crossing a threshold", Subtitle: "Share of trials", Stub: "Event",
+		Columns: exhibit.Headings("At any future valuation", fmt.Sprintf("In %d", end.Year)),
+	}
+	for _, c := range p.Risk.Stochastic.Chances {
+		event := fmt.Sprintf("Funded ratio %s %.4g%%", c.Direction, 100*c.Threshold)
+		if c.Measure == "contribution" {
+			event = fmt.Sprintf("Contribution %s %.4g times this year’s", c.Direction, c.Threshold)
+		}
+		t.Add(event, exhibit.Percent1.Of(c.Ever), exhibit.Percent1.Of(c.AtEnd))
+	}
+	return t
+}
+
+func maturity(p *view.Pool) *table {
+	t := schedule("Measures of maturity")
+	t.Columns = exhibit.Headings("Support ratio", "Net cash flow to assets", "Market value to payroll", "Liability to payroll")
+	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool {
+		return y.Derived.SupportRatio != nil || y.Derived.CashFlowRate != nil || y.Derived.LiabilityToPayroll != nil
+	})) {
+		d := y.Derived
+		t.Add(yearLabel(y.Year), exhibit.Multiple.IfKnown(d.SupportRatio), exhibit.Percent1.IfKnown(d.CashFlowRate),
+			exhibit.Tenths.IfKnown(d.AssetsToPayroll), exhibit.Tenths.IfKnown(d.LiabilityToPayroll))
+	}
+	t.DropColumns(t.IsUnknown)
+	return t
+}
+
+func maturityAgainstPeers(p *view.Pool) *exhibit.Exhibit {
+	r := p.Report
+	if r.Outlook == nil || r.Outlook.Peers == nil {
+		return nil
+	}
+	peers := r.Outlook.Peers
+	t := &table{Title: "Maturity beside other public plans", Stub: "Fiscal year", Notes: []string{"Other plans: " + peers.Credit}}
+	first := r.Year
+	for _, s := range slices.Concat(peers.SupportRatio, peers.CashFlowRate) {
+		first = max(min(first, s.Year), r.Year-14)
+	}
+	for year := first; year <= r.Year; year++ {
+		t.Add(yearLabel(year))
+	}
+	var charts []exhibit.Chart
+	measure := func(title string, f *exhibit.Format, spreads []results.Spread, own func(results.Derived) *float64) {
+		if own(p.Now.Derived) == nil {
+			return
+		}
+		at := len(t.Columns)
+		t.Columns = slices.Concat(t.Columns, percentileColumns(title+", other plans"), exhibit.Grouped(title, "This plan"))
+		for i := range t.Rows {
+			cells := make([]*cell, 5)
+			if k := slices.IndexFunc(spreads, func(s results.Spread) bool { return s.Year == first+i }); k >= 0 {
+				cells = percentileCells(f, spreads[k])
+			}
+			t.Rows[i].Cells = slices.Concat(t.Rows[i].Cells, cells, []*cell{f.IfKnown(own(p.In(first + i).Derived))})
+		}
+		charts = append(charts, exhibit.Chart{Title: title,
+			Series: append(fan(at, exhibit.Dashed), exhibit.Series{Column: at + 5, Shape: exhibit.Marked, Colour: exhibit.Rust})})
+	}
+	measure("Support ratio", exhibit.Multiple, peers.SupportRatio, func(d results.Derived) *float64 { return d.SupportRatio })
+	measure("Net cash flow to assets", exhibit.Percent1, peers.CashFlowRate, func(d results.Derived) *float64 { return d.CashFlowRate })
+	if len(charts) == 0 {
+		return nil
+	}
+	return trend(t, charts...)
+}
+
+func expectedPayments(p *view.Pool) *exhibit.Exhibit {
+	t := &table{
+		Title: "Expected benefit payments", Subtitle: "Today’s members, by their status now", Stub: "Fiscal year",
+		Columns: exhibit.Headings("Retirees", "Disabled", "Beneficiaries", "Deferred", "Actives", "Total"),
+	}
+	// The tail, once payments are under a hundredth of their peak, would show as nothing.
+	peak, shown := 0.0, 0
+	for i, y := range p.Risk.Payments {
+		if peak = max(peak, y.Total); y.Total > peak/100 {
+			shown = i + 1
+		}
+	}
+	for _, y := range p.Risk.Payments[:shown] {
+		cells := []*cell{dollars.Of(y.Retirees), dollars.Of(y.Disabled), dollars.Of(y.Beneficiaries), dollars.Of(y.Deferred),
+			dollars.Of(y.Contributing + y.NonContributing)}
+		t.Add(yearLabel(y.Year), append(cells, dollars.Sum(cells...).TiesTo(y.Total))...)
+	}
+	t.DropColumns(t.IsEmpty)
+	c := exhibit.Chart{Title: "Payments in the year"}
+	for i := range len(t.Columns) - 1 {
+		colours := []exhibit.Colour{exhibit.Navy, exhibit.Gold, exhibit.Teal, exhibit.Rust, exhibit.Sky}
+		if t.Columns[i].Heading == "Actives" {
+			colours[i] = exhibit.Sky
+		}
+		c.Series = append(c.Series, exhibit.Series{Column: i, Colour: colours[i]})
+	}
+	return trend(t, c)
+}

@@ -1,0 +1,124 @@
+package catalog
+
+import (
+	"fmt"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+func keyResults(p *view.Pool) *table {
+	t := &table{Title: "Key results", Stub: "Valuation date"}
+	return withChange(bothYears(t, p, func(y *results.Year) lines { return keyLines(t, p, y) }))
+}
+
+func keyResultsByPool(p *view.Pool) *table {
+	if !p.IsWhole() || len(p.Report.EachPool) == 0 {
+		return nil
+	}
+	t := &table{Title: "Key results by pool", Subtitle: p.Report.Date}
+	for _, pool := range p.Report.EachPool {
+		keyLines(t, p, pool.Now).beside(t, pool.Title)
+	}
+	return keyLines(t, p, p.Now).beside(t, "Total")
+}
+
+func keyLines(t *table, p *view.Pool, y *results.Year) lines {
+	var l lines
+	counted := y.Payees != nil
+	l.heading("Members")
+	members := count.Sum(
+		l.as(ifActives(p), "Contributing actives", orZero(count, y.Contributing, counted && !p.HasActives())),
+		l.as(ifActives(p), "Non-contributing actives", orZero(count, y.NonContributing, counted)),
+		l.as(ifActives(p), "Deferred vested members", orZero(count, y.Deferred, counted)),
+		l.entry("Retirees and beneficiaries"+t.Footnote(qdroNote), count.IfKnown(y.Payees)),
+	)
+	l.total("Total members", members)
+	if p.HasActives() {
+		l.entry("Annual payroll"+t.Footnote(contributingNote), dollars.IfKnown(y.Payroll))
+	}
+	l.entry("Annual allowances in pay", dollars.IfKnown(y.Allowances))
+
+	l.heading("Assets and liabilities")
+	liability := l.entry("Actuarial liability", dollars.IfKnown(y.Liability))
+	assets := l.entry("Actuarial value of assets"+t.Footnote(receivableNote), dollars.IfKnown(y.ActuarialValue))
+	l.subtotal("Unfunded liability or (surplus)", dollars.Difference(liability, assets))
+	l.entry("Funded ratio", exhibit.Percent1.Ratio(assets, liability))
+	market := l.entry("Market value of assets"+t.Footnote(receivableNote), dollars.IfKnown(y.MarketValue))
+	l.subtotal("Unfunded liability or (surplus) at market value", dollars.Difference(liability, market))
+	l.entry("Funded ratio at market value", exhibit.Percent1.Ratio(market, liability))
+
+	l.heading("Employer contribution" + t.Footnote(dueNote(t, p)))
+	contribution := l.total("Total contribution", dollars.Recorded(y.Contribution, dollars.Sum(
+		l.as(ifActives(p), "Employer normal cost", orZero(dollars, y.ContributionNormalCost, !p.HasActives())),
+		l.entry("Amortization of the unfunded liability", dollars.IfKnown(y.ContributionAmortization)),
+	)))
+	expected := dollars.IfKnown(y.Derived.ContributionExpected)
+	l.optional("Share expected to be paid", exhibit.Percent2.Ratio(expected, contribution))
+	l.optional("Amount expected to be paid", expected)
+	return l
+}
+
+// dueNote says which fiscal years the contributions of a table are for. Only the tables with a
+// column for each valuation have a Stub.
+func dueNote(t *table, p *view.Pool) string {
+	r := p.Report
+	if t.Stub == "" || p.Prior == nil {
+		return fmt.Sprintf("For the fiscal year ending in %d.", r.ContributionYear)
+	}
+	return fmt.Sprintf("For the fiscal years ending in %d and %d, in that order.", r.ContributionYear, r.PriorContributionYear())
+}
+
+// ifActives is the role of a line that a plan without active members shows only if it has a figure.
+func ifActives(p *view.Pool) exhibit.Role {
+	if p.HasActives() {
+		return exhibit.Entry
+	}
+	return exhibit.Optional
+}
+
+func baselineMilestones(p *view.Pool) *table {
+	years := p.Baseline()
+	if len(years) == 0 {
+		return nil
+	}
+	bulk, unit := inBulk(p.Liability.Total)
+	t := &table{
+		Title: "Baseline projection at five-year steps", Subtitle: unit, Stub: "Valuation", ByYear: true,
+		Columns: append(exhibit.Headings("Actuarial liability", "Actuarial value of assets", "Unfunded liability", "Funded ratio"),
+			exhibit.Grouped("Employer contribution", "Fiscal year", "Amount")...),
+	}
+	for i, y := range years {
+		if isMilestone(i, len(years)) {
+			liability, assets := bulk.Of(y.Liability), bulk.Of(y.ActuarialValue)
+			t.Add(yearLabel(y.Year), liability, assets, bulk.Difference(liability, assets), exhibit.Percent1.Ratio(assets, liability),
+				exhibit.Year.OfInt(y.Year+p.Report.Lag()), bulk.Of(y.Contribution))
+		}
+	}
+	return t
+}
+
+// isMilestone picks every fifth year of a projection, and its last.
+func isMilestone(i, years int) bool { return i%5 == 0 || i == years-1 }
+
+func yearChange(p *view.Pool) *exhibit.Exhibit {
+	e := bySource("What moved the unfunded liability", "Year ended "+p.Report.YearEnd, p.Changes())
+	if e != nil {
+		e.Charts[0].Title = "Increase or decrease"
+	}
+	return e
+}
+
+// bySource draws amounts and their total as bars on their sides.
+func bySource(title, subtitle string, sources []results.Line) *exhibit.Exhibit {
+	if len(sources) == 0 {
+		return nil
+	}
+	var l lines
+	l.total("Net effect", dollars.Sum(l.amounts(exhibit.Entry, sources)...))
+	return &exhibit.Exhibit{
+		Table:  l.beside(&table{Title: title, Subtitle: subtitle, Stub: "Source"}, "Amount"),
+		Charts: []exhibit.Chart{{Title: "Increase or decrease in the unfunded liability", Across: true, Series: []exhibit.Series{{Colour: exhibit.Rust}}}},
+	}
+}

@@ -1,0 +1,92 @@
+// Package document turns templates into the report's headings, paragraphs and exhibits.
+//
+// A template is Markdown with Go template actions:
+//
+//	## Funded status
+//
+//	The funded ratio is {{percent .Total.FundedRatio}}, as {{ref "IV-1"}} shows.
+//
+//	{{table "IV-1"}}
+//
+// Whatever an action prints is text. It is never read as Markdown or as another action.
+package document
+
+import "github.com/pensionval/pensionval/report/internal/exhibit"
+
+// Section is what one template yields. It starts on a new page.
+type Section []Block
+
+// Block is a part of a section that stands on lines of its own.
+type Block interface{ block() }
+
+// Heading has a Level of 1 for a section's title, 2 or 3.
+type Heading struct {
+	Level  int
+	Text   string
+	Anchor string
+}
+
+// Paragraph is running text, or an item of a list.
+type Paragraph struct {
+	Spans []Span
+	// Depth counts the lists that the paragraph is in, and Marker is its bullet or number.
+	Depth  int
+	Marker string
+}
+
+// Span is a run of a paragraph. A Text of "\n" ends a line.
+type Span struct {
+	Text         string
+	Bold, Italic bool
+	// Link is "#" and an anchor, or a web address.
+	Link string
+}
+
+// Callout is paragraphs set apart in a tinted box.
+type Callout []Paragraph
+
+// Exhibit is a table or a figure in its place.
+type Exhibit struct {
+	*exhibit.Exhibit
+	// Label is "Table IV-1" or "Figure 3". A table written in Markdown has none.
+	Label  string
+	Anchor string
+}
+
+// Headlines are key figures in large type, side by side.
+type Headlines []Headline
+
+// Headline is one key figure.
+type Headline struct {
+	Label, Value, Note string
+}
+
+// Cover is the title page.
+type Cover struct {
+	Title, Subtitle string
+	Lines           []string
+}
+
+// Signature is a line to sign on, above a name and a title.
+type Signature struct {
+	Name, Title string
+}
+
+// Signatures stand side by side.
+type Signatures []Signature
+
+// Contents lists the headings or, with Exhibits set, the tables and figures, with their pages.
+type Contents struct{ Exhibits bool }
+
+// PageBreak starts a new page.
+type PageBreak struct{}
+
+func (Heading) block()    {}
+func (Paragraph) block()  {}
+func (Callout) block()    {}
+func (*Exhibit) block()   {}
+func (Headlines) block()  {}
+func (Cover) block()      {}
+func (Signatures) block() {}
+func (Contents) block()   {}
+func (PageBreak) block()  {}

@@ -1,0 +1,188 @@
+// Package pdf typesets a document: it sets each block as pieces, breaks the pieces into pages,
+// and adds the running heads, page numbers, contents and bookmarks.
+package pdf
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/pensionval/pensionval/report/internal/canvas"
+	"github.com/pensionval/pensionval/report/internal/document"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+)
+
+// Report is a document and what frames it.
+type Report struct {
+	// Title is the system's name, and Subject the valuation. Both run at the head of each page.
+	Title, Subject, Author string
+	Date                   time.Time
+	// Caveats stand on the cover in full and at the foot of every page in brief, whatever the
+	// templates say.
+	Caveats  []exhibit.Caveat
+	Theme    Theme
+	Sections []document.Section
+}
+
+// The text area of a page.
+const (
+	margin     = 66.0
+	textWidth  = canvas.PageWidth - 2*margin
+	textTop    = 70.0
+	textHeight = canvas.PageHeight - textTop - 62
+)
+
+// Layout sets the report in pages.
+func Layout(r Report) canvas.File {
+	s := &setter{Report: r, pageOf: map[string]int{}}
+	set := make([][]page, len(r.Sections))
+	for i, section := range r.Sections {
+		set[i] = s.section(section)
+	}
+	for n, p := range slices.Concat(set...) {
+		p.body.Walk(canvas.Point{}, func(b *canvas.Box, _ canvas.Point) { s.pageOf[b.Anchor] = n + 1 })
+	}
+	// The contents take the same room with their page numbers as without.
+	for i, section := range r.Sections {
+		if slices.ContainsFunc(section, isContents) {
+			set[i] = s.section(section)
+		}
+	}
+	file := canvas.File{Title: r.Title + ": " + r.Subject, Subject: r.Subject, Author: r.Author, Date: r.Date}
+	pages := slices.Concat(set...)
+	for n, p := range pages {
+		file.Pages = append(file.Pages, s.frame(p, n+1, len(pages)))
+	}
+	for _, block := range slices.Concat(r.Sections...) {
+		if h, ok := block.(document.Heading); ok && h.Level <= 2 {
+			file.Bookmarks = append(file.Bookmarks, canvas.Bookmark{Level: h.Level - 1, Title: h.Text, Anchor: h.Anchor})
+		}
+	}
+	return file
+}
+
+func isContents(b document.Block) bool {
+	_, ok := b.(document.Contents)
+	return ok
+}
+
+// setter sets the blocks of one report.
+type setter struct {
+	Report
+	// pageOf has the page number of each anchor.
+	pageOf map[string]int
+}
+
+// page is the text area of a page, or the whole of a cover.
+type page struct {
+	body    *canvas.Box
+	section string
+	cover   bool
+}
+
+func (s *setter) section(blocks document.Section) []page {
+	var pages []page
+	var pieces []piece
+	title := ""
+	flush := func() {
+		for _, body := range paginate(pieces) {
+			pages = append(pages, page{body: body, section: title})
+		}
+		pieces = nil
+	}
+	var previous document.Block
+	for _, block := range blocks {
+		switch b := block.(type) {
+		case document.Cover:
+			flush()
+			pages = append(pages, page{body: s.cover(b), cover: true})
+		case document.PageBreak:
+			flush()
+		default:
+			if h, ok := b.(document.Heading); ok && h.Level == 1 {
+				flush()
+				title = h.Text
+			}
+			if next := s.block(b); len(next) > 0 {
+				follow(previous, b, &next[0])
+				pieces = append(pieces, next...)
+			}
+		}
+		previous = block
+	}
+	flush()
+	return pages
+}
+
+func (s *setter) block(block document.Block) []piece {
+	switch b := block.(type) {
+	case document.Heading:
+		return s.heading(b)
+	case document.Paragraph:
+		return s.paragraph(b, body, textWidth)
+	case document.Callout:
+		return s.callout(b)
+	case document.Headlines:
+		return s.headlines(b)
+	case document.Signatures:
+		return s.signatures(b)
+	case document.Contents:
+		return s.contents(b)
+	case *document.Exhibit:
+		if b.IsFigure() {
+			return s.figure(b)
+		}
+		return s.table(b)
+	}
+	panic(fmt.Sprintf("pdf: no way to set a %T", block))
+}
+
+// follow adjusts the first piece of a block to the block before it.
+func follow(previous, block document.Block, first *piece) {
+	switch p := previous.(type) {
+	case document.Heading:
+		first.breaking = never
+		first.gap = [...]float64{1: 14, 2: 5, 3: 2}[p.Level]
+		if _, isExhibit := block.(*document.Exhibit); isExhibit {
+			first.gap = max(first.gap, 8)
+		}
+	case document.Paragraph:
+		switch b := block.(type) {
+		case *document.Exhibit:
+			first.breaking = max(first.breaking, reluctantly)
+		case document.Signatures:
+			first.breaking = never
+		case document.Paragraph:
+			if b.Depth > p.Depth {
+				first.breaking = never
+			}
+		}
+	case *document.Exhibit, document.Headlines, document.Callout:
+		first.gap = max(first.gap, 14)
+	}
+}
+
+// frame adds the running head and the foot.
+func (s *setter) frame(p page, number, pages int) *canvas.Box {
+	if p.cover {
+		return p.body
+	}
+	const right, head, foot = margin + textWidth, 42.0, canvas.PageHeight - 36
+	b := &canvas.Box{Width: canvas.PageWidth, Height: canvas.PageHeight}
+	section := small.Shorten(p.section, 0.45*textWidth)
+	b.Write(margin, head, canvas.Left, small, small.Shorten(s.Title, textWidth-small.Width(section)-18))
+	b.Write(right, head, canvas.Right, small, section)
+	b.Rule(margin, right, head+6, 0.5, canvas.Faint)
+	b.Place(margin, textTop, p.body)
+
+	end := &canvas.Box{Width: canvas.PageWidth, Height: canvas.PageHeight}
+	end.Rule(margin, right, foot-12, 0.5, canvas.Faint)
+	end.Write(margin, foot, canvas.Left, small, small.Shorten(s.Subject, textWidth-70))
+	end.Write(right, foot, canvas.Right, small, "Page "+strconv.Itoa(number)+" of "+strconv.Itoa(pages))
+	warning := canvas.Style{Font: canvas.SansBold, Size: 7, Colour: exhibit.Rust}
+	end.Write(margin, foot+10, canvas.Left, warning, warning.Shorten(strings.Join(exhibit.Briefly(s.Caveats), "  ·  "), textWidth))
+	b.Place(0, 0, end)
+	return b
+}

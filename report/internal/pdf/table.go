@@ -1,0 +1,185 @@
+package pdf
+
+import (
+	"slices"
+
+	"github.com/pensionval/pensionval/report/internal/canvas"
+	"github.com/pensionval/pensionval/report/internal/document"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+)
+
+const continued = " (continued)"
+
+func (s *setter) table(e *document.Exhibit) []piece {
+	var pieces []piece
+	for i, p := range fit(e.Table) {
+		suffix := ""
+		if i > 0 {
+			suffix = continued
+		}
+		if folded := s.fold(p); folded != nil {
+			pieces = append(pieces, piece{Box: s.under(e, suffix, folded), gap: exhibitGap})
+			continue
+		}
+		p.widen(textWidth)
+		header := s.header(p)
+		pieces = append(pieces, piece{Box: s.under(e, suffix, header), gap: exhibitGap})
+		pieces = append(pieces, breakable(p.Rows, s.rows(p), s.under(e, continued, header))...)
+	}
+	return append(pieces, notes(e.AllNotes(), textWidth)...)
+}
+
+// under is a box beneath the exhibit's caption.
+func (s *setter) under(e *document.Exhibit, suffix string, box *canvas.Box) *canvas.Box {
+	b := s.caption(e, suffix)
+	b.Height += 4
+	b.Stack(0, box)
+	return b
+}
+
+// breakable lets a table run over pages, with at least three rows on each, no heading at the
+// bottom and no total at the top. One that fits on a page is split only if need be.
+func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []piece {
+	height := resume.Height
+	for _, b := range boxes {
+		height += b.Height
+	}
+	cost := reluctantly
+	if height < 0.9*textHeight {
+		cost = ifNeedBe
+	}
+	pieces := make([]piece, len(boxes))
+	for r, b := range boxes {
+		pieces[r] = piece{Box: b, breaking: cost, resume: resume}
+		if r < 3 || r > len(rows)-3 || rows[r-1].Role == exhibit.Heading || rows[r].Role >= exhibit.Subtotal {
+			pieces[r].breaking = never
+		}
+	}
+	return pieces
+}
+
+// fold sets a long, narrow list in two or three parts side by side. It is nil for any other table.
+func (s *setter) fold(p panel) *canvas.Box {
+	const gutter, fewest, most = 18.0, 6, 36
+	parts := min(3, int((textWidth+gutter)/(p.width()+gutter+8*float64(len(p.columns)))), len(p.Rows)/fewest)
+	if parts < 2 || len(p.Rows) > parts*most || slices.ContainsFunc(p.Rows, func(r exhibit.Row) bool { return r.Role != exhibit.Entry }) {
+		return nil
+	}
+	step := (textWidth + gutter) / float64(parts)
+	p.widen(step - gutter)
+	b, x := &canvas.Box{Width: textWidth}, 0.0
+	for rows := range slices.Chunk(s.rows(p), (len(p.Rows)+parts-1)/parts) {
+		part := &canvas.Box{Width: p.width()}
+		part.Stack(0, s.header(p))
+		part.Stack(0, rows...)
+		b.Place(x, 0, part)
+		b.Height, x = max(b.Height, part.Height), x+step
+	}
+	if b.Height > 0.8*textHeight {
+		return nil
+	}
+	return b
+}
+
+// header has each heading at the bottom of its column, and each group's above its columns.
+func (s *setter) header(p panel) *canvas.Box {
+	const padding = 3.5
+	style := bold(p.size-0.5, s.Theme.Main)
+	set := func(text string, width float64, align canvas.Align) *canvas.Box {
+		return style.Block(style.Shorten(text, 12*width), width, p.size+1.2, align)
+	}
+	headings := []canvas.Child{{Point: canvas.Point{X: inset}, Box: set(p.Stub, p.stub-2*inset, canvas.Left)}}
+	var groups []canvas.Child
+	x := p.stub
+	for i, c := range p.columns {
+		head, align := p.Columns[c.index], canvas.Right
+		if c.words {
+			align = canvas.Left
+		}
+		at := canvas.Point{X: x + inset}
+		headings = append(headings, canvas.Child{Point: at, Box: set(head.Heading, c.width-2*inset-p.bracket(), align)})
+		if x += c.width; head.Group == "" {
+			continue
+		}
+		if i > 0 && p.Columns[c.index-1].Group == head.Group {
+			at, groups = groups[len(groups)-1].Point, groups[:len(groups)-1]
+		}
+		groups = append(groups, canvas.Child{Point: at, Box: set(head.Group, x-inset-at.X, canvas.Centre)})
+	}
+
+	b := &canvas.Box{Width: p.width(), Height: padding}
+	alignBottoms := func(boxes []canvas.Child) {
+		tallest := 0.0
+		for _, c := range boxes {
+			tallest = max(tallest, c.Height)
+		}
+		b.Height += tallest
+		for _, c := range boxes {
+			b.Place(c.X, b.Height-c.Height, c.Box)
+		}
+		b.Height += padding
+	}
+	if len(groups) > 0 {
+		alignBottoms(groups)
+	}
+	underGroups := b.Height - padding/2
+	alignBottoms(headings)
+	b.Fill(0, 0, b.Width, b.Height, s.Theme.tint())
+	b.Rule(0, b.Width, 0.4, 0.8, s.Theme.Main)
+	for _, g := range groups {
+		b.Rule(g.X+inset, g.X+g.Width, underGroups, 0.4, s.Theme.Main)
+	}
+	return b
+}
+
+func (s *setter) rows(p panel) []*canvas.Box {
+	const padding = 1.6
+	leading := p.size + 2
+	boxes := make([]*canvas.Box, len(p.Rows))
+	for r, in := range p.indents() {
+		row, style := p.Rows[r], p.style(p.Rows[r])
+		b := &canvas.Box{Width: p.width()}
+		top, room := padding, p.stub
+		if row.Role == exhibit.Heading {
+			top, room, style.Colour = padding+3, b.Width, s.Theme.Main
+		}
+		// A label or a cell of words is cut short only where it would fill much of a page.
+		words := func(text string, width float64) *canvas.Box {
+			return style.Block(style.Shorten(text, 16*width), width, leading, canvas.Left)
+		}
+		label := words(row.Label, room-2*inset-in)
+		b.Place(inset+in, top, label)
+		height := max(label.Height, leading)
+
+		// Figures stand on the last line of their label.
+		figures := &canvas.Box{Width: b.Width, Height: leading}
+		x := p.stub
+		for _, c := range p.columns {
+			if text := c.texts[r]; c.words && !row.Cell(c.index).IsNumber() {
+				cell := words(text, c.width-2*inset)
+				b.Place(x+inset, top, cell)
+				height = max(height, cell.Height)
+			} else {
+				figures.Write(x+c.width-inset-p.bracket()+p.overhang(row, text), style.Baseline(leading), canvas.Right, style, text)
+			}
+			x += c.width
+		}
+		b.Place(0, top+height-leading, figures)
+		b.Height = top + height + padding
+
+		switch {
+		case row.Role == exhibit.Total:
+			b.Rule(0, b.Width, 0.3, 0.6, canvas.Ink)
+		case row.Role == exhibit.Subtotal:
+			b.Rule(p.stub+inset, b.Width, 0.2, 0.4, canvas.Muted)
+		case r > 0:
+			b.Rule(0, b.Width, 0.15, 0.3, canvas.Faint)
+		}
+		if r == len(p.Rows)-1 {
+			b.Height++
+			b.Rule(0, b.Width, b.Height-0.4, 0.8, s.Theme.Main)
+		}
+		boxes[r] = b
+	}
+	return boxes
+}

@@ -1,0 +1,73 @@
+package view
+
+import (
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+)
+
+// Baseline is the projection in which the assumptions are met; empty if there is no outlook.
+func (p *Pool) Baseline() []results.ProjectedYear {
+	if p.Report.Outlook == nil {
+		return nil
+	}
+	return p.Projections[p.Report.Outlook.Scenarios[0].Name]
+}
+
+// End is the last year of a scenario.
+func (p *Pool) End(scenario string) *results.ProjectedYear {
+	years := p.Projections[scenario]
+	if len(years) == 0 {
+		return nil
+	}
+	return &years[len(years)-1]
+}
+
+// BaselineEnd is the last year of the baseline.
+func (p *Pool) BaselineEnd() *results.ProjectedYear {
+	if p.Report.Outlook == nil {
+		return nil
+	}
+	return p.End(p.Report.Outlook.Scenarios[0].Name)
+}
+
+// Impact is a scenario's effect on the contribution of the outlook's ImpactYear, or nil.
+func (p *Pool) Impact(scenario string) *results.Impact {
+	if i := slices.IndexFunc(p.Risk.Impacts, func(m results.Impact) bool { return m.Scenario == scenario }); i >= 0 {
+		return &p.Risk.Impacts[i]
+	}
+	return nil
+}
+
+// Depleted is the first valuation of a scenario at which no assets are left while benefits are
+// still owed, or 0.
+func (p *Pool) Depleted(scenario string) int {
+	for _, y := range p.Projections[scenario] {
+		if y.MarketValue <= 0 && y.Liability >= 1 {
+			return y.Year
+		}
+	}
+	return 0
+}
+
+// Outcome is how one scenario turns out for a pool.
+type Outcome struct {
+	results.Scenario
+	End, BaselineEnd *results.ProjectedYear
+	ImpactYear       int
+	Impact           *results.Impact
+	Depleted         int
+}
+
+// Scenario gathers a scenario's outcome.
+func (p *Pool) Scenario(s results.Scenario) Outcome {
+	return Outcome{s, p.End(s.Name), p.BaselineEnd(), p.Report.Outlook.ImpactYear, p.Impact(s.Name), p.Depleted(s.Name)}
+}
+
+// FinalSpread is the last year of the simulated funded ratios, or nil.
+func (p *Pool) FinalSpread() *results.Spread {
+	if s := p.Risk.Stochastic; s != nil && len(s.FundedRatio) > 0 {
+		return &s.FundedRatio[len(s.FundedRatio)-1]
+	}
+	return nil
+}

@@ -1,0 +1,102 @@
+package workbook
+
+import (
+	"fmt"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/pensionval/pensionval/report/internal/chart"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/plain"
+)
+
+// charts puts a figure's charts to the right of its table, one below another.
+func (w *writer) charts(sheet string, e *exhibit.Exhibit) error {
+	const rowsPerChart = 19
+	for i, c := range e.Charts {
+		parts := nativeChart(sheet, e.Table, c)
+		if err := w.file.AddChart(sheet, address(len(e.Columns)+2, firstRow+i*rowsPerChart), parts[0], parts[1:]...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// nativeChart is the chart's bars, its lines, or both. A band becomes a line along each edge.
+func nativeChart(sheet string, t *exhibit.Table, c exhibit.Chart) []*excelize.Chart {
+	cells := func(column, from, to int) string {
+		name := columnName(column)
+		return fmt.Sprintf("%s!$%s$%d:$%s$%d", quoted(sheet), name, from, name, to)
+	}
+	axis := 0
+	if c.Axis != nil {
+		axis = *c.Axis + 1
+	}
+	series := func(column int) excelize.ChartSeries {
+		last := firstRow + len(t.Rows) - 1
+		return excelize.ChartSeries{
+			Name:       fmt.Sprintf("%s!$%s$%d", quoted(sheet), columnName(column+1), headingRow),
+			Categories: cells(axis, firstRow, last),
+			Values:     cells(column+1, firstRow, last),
+		}
+	}
+	line := func(column int, s exhibit.Series) excelize.ChartSeries {
+		l := series(column)
+		l.Fill, l.Marker = solid(s.Colour), excelize.ChartMarker{Symbol: "none"}
+		l.Line = excelize.LineOptions{Type: excelize.LineSolid, Fill: solid(s.Colour), Width: 2}
+		switch s.Shape {
+		case exhibit.Dashed:
+			l.Line.Dash = excelize.LineDashDash
+		case exhibit.Marked:
+			l.Marker = excelize.ChartMarker{Symbol: "diamond", Size: 6, Fill: solid(s.Colour)}
+		}
+		return l
+	}
+	var bars, lines []excelize.ChartSeries
+	for _, s := range c.Series {
+		switch s.Shape {
+		case exhibit.Bar, exhibit.Outline:
+			bar := series(s.Column)
+			if bar.Fill = solid(s.Colour); s.Shape == exhibit.Outline {
+				bar.Fill = solid(s.Colour.Mix(exhibit.White, 0.7))
+			}
+			bars = append(bars, bar)
+		case exhibit.Band:
+			lines = append(lines, line(s.Column, s), line(s.Floor, s))
+		default:
+			lines = append(lines, line(s.Column, s))
+		}
+	}
+
+	scale := chart.ScaleOf(t, c)
+	font := excelize.Font{Family: "Arial", Size: 9, Color: "1C2026"}
+	part := func(kind excelize.ChartType, series []excelize.ChartSeries) *excelize.Chart {
+		legend := "bottom"
+		if len(c.Series) == 1 {
+			legend = "none"
+		}
+		title := excelize.RichTextRun{Text: plain.Text(scale.Title(c)), Font: &excelize.Font{Family: "Arial", Size: 11, Bold: true, Color: hex(exhibit.Navy)}}
+		return &excelize.Chart{
+			Type: kind, Series: series, VaryColors: new(false), GapWidth: new(uint(50)), ShowBlanksAs: "gap",
+			Dimension: excelize.ChartDimension{Width: 720, Height: 350},
+			Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{title}},
+			Legend:    excelize.ChartLegend{Position: legend},
+			XAxis:     excelize.ChartAxis{Font: font, ReverseOrder: c.Across, TickLabelPosition: excelize.ChartTickLabelLow},
+			YAxis: excelize.ChartAxis{
+				Font: font, MajorGridLines: true, Minimum: &scale.Low, Maximum: &scale.High, MajorUnit: scale.Step,
+				NumFmt: excelize.ChartNumFmt{CustomNumFmt: numberFormat(*scale.Format)},
+			},
+		}
+	}
+	var parts []*excelize.Chart
+	switch {
+	case c.Across:
+		parts = append(parts, part(excelize.Bar, bars))
+	case len(bars) > 0:
+		parts = append(parts, part(excelize.ColStacked, bars))
+	}
+	if len(lines) > 0 {
+		parts = append(parts, part(excelize.Line, lines))
+	}
+	return parts
+}

@@ -1,0 +1,44 @@
+package workbook
+
+import (
+	"bytes"
+	"encoding/csv"
+	"strings"
+
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/plain"
+)
+
+// CSV is a table as one row of headings and its rows, with figures rounded as they are printed.
+// An unknown figure is an empty field. The last column repeats the caveats on every row, so that
+// they go wherever a row is pasted.
+func CSV(t *exhibit.Table, caveats []exhibit.Caveat) ([]byte, error) {
+	text := func(s string) string { return plain.CSV(exhibit.WithoutMark(s)) }
+	header := []string{text(t.Stub)}
+	for _, c := range t.Columns {
+		heading := c.Heading
+		if c.Group != "" {
+			heading = exhibit.WithoutMark(c.Group) + ": " + heading
+		}
+		header = append(header, text(heading))
+	}
+	records := [][]string{append(header, "Caveats")}
+	brief := plain.CSV(strings.Join(exhibit.Briefly(caveats), "; "))
+	for _, row := range t.Rows {
+		record := []string{text(row.Label)}
+		for i := range t.Columns {
+			switch c := row.Cell(i); {
+			case c.IsNumber():
+				record = append(record, c.Format.Bare(c.Value))
+			case c.IsWords():
+				record = append(record, plain.CSV(c.Text))
+			default:
+				record = append(record, "")
+			}
+		}
+		records = append(records, append(record, brief))
+	}
+	var out bytes.Buffer
+	err := csv.NewWriter(&out).WriteAll(records)
+	return out.Bytes(), err
+}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,8 +21,12 @@ const (
 	confirm = "confirm"
 )
 
+var splitNumber = regexp.MustCompile(`^\$?\d{1,3},\d{3}(\.\d+)?$`)
+
 // answer is a line of the corrections file.
 type answer struct {
+	line                                          sheet.Row
+	newColumn                                     int
 	at                                            problem.Place
 	id, field, old, new, reason, year, sheet, row sheet.Cell
 }
@@ -81,7 +86,7 @@ func (r *reviewer) readAnswers() ([]answer, error) {
 		noHeader = nil
 		for _, row := range h.Rows {
 			cell := func(name string) sheet.Cell { return h.Cell(row, name) }
-			a := answer{row.Place(), cell("member_id"), cell("field"), cell("old_value"), cell("new_value"), cell("reason"), cell("census"), cell("sheet"), cell("row")}
+			a := answer{row, h.Column("new_value"), row.Place(), cell("member_id"), cell("field"), cell("old_value"), cell("new_value"), cell("reason"), cell("census"), cell("sheet"), cell("row")}
 			if isNote := a.field.Blank() && a.new.Blank(); !isNote && !looksLikeHeader(row) {
 				answers = append(answers, a)
 			}
@@ -106,6 +111,9 @@ func (c *corrector) apply(a answer) error {
 	}
 	if y == nil || !y.whole {
 		return nil // a census that is not valued, or that is refused in any case
+	}
+	if next := a.line.Cell(a.newColumn + 1); a.at.Sheet == "" && splitNumber.MatchString(a.new.Text()+","+next.Text()) {
+		return problem.Data(next.Place(), "the new value seems to run on into this field; put quotes around a number with a comma, as in \"85,000\"")
 	}
 	trail := results.Correction{Census: y.name, Source: a.at.String(), Field: sheet.Key(a.field.Text()), Reason: a.reason.Text()}
 	var m *census.Member

@@ -36,8 +36,6 @@ type Year struct {
 	PreliminaryMarketValue    *float64 `json:"preliminary_market_value,omitempty"`
 	PreliminaryActuarialValue *float64 `json:"preliminary_actuarial_value,omitempty"`
 	Receivable                *float64 `json:"receivable,omitempty"`
-	// BilledReceivable is employers' contributions that were on the books and not yet paid.
-	BilledReceivable *float64 `json:"billed_receivable,omitempty"`
 
 	NormalCost          *float64 `json:"normal_cost,omitempty"`
 	MemberContributions *float64 `json:"member_contributions,omitempty"`

@@ -1,0 +1,12 @@
+# Liabilities from another engine: Section III D of the published report.
+format_version: 1
+source: the Fund's published July 1, 2006 valuation report
+valuation_date: 2006-07-01
+note: The published liability for retired members includes spouses' benefits whose amounts are not printed. The computed one can value only the minimum pension of an assumed spouse, and falls short for that reason.
+
+pools:
+  state:
+    retirees: 5,419,953
+    disabled: 169,758
+    beneficiaries: 19,159,956
+    beneficiaries_of_actives: 2,860,325

@@ -1,0 +1,88 @@
+format_version: 1
+valuation_date: 2019-07-01
+
+system:
+  name: State Police Retirement System of New Jersey
+  short_name: SPRS
+  sponsor: the State
+  administrator: the Division of Pensions and Benefits
+
+# The real census is not public. `pensionval sample` makes this one from summary.yaml.
+# Remove this line when the census is real.
+synthetic_census: true
+
+census:
+  files: census-2019.xlsx
+  prior_files: census-2018.xlsx
+  layouts:
+    - sheet: Actives
+      columns:
+        member_id: Member Number
+        status: Status Code
+        sex: Gender
+        birth_date: Date of Birth
+        hire_date: Enrollment Date
+        service: Service Months
+        pay: Base Salary
+        maintenance: Maintenance
+        tier: Tier
+        contributions_balance: Contribution Balance
+      codes:
+        status: {AC: contributing, NC: non_contributing}
+        tier: {1: Tier 1, 2: Tier 2}
+      service_in: months
+      pay_excludes_maintenance: true
+    - sheet: Payees
+      columns:
+        member_id: Payee Number
+        status: Benefit Code
+        sex: Gender
+        birth_date: Date of Birth
+        allowance: Monthly Allowance
+        survivor_allowance: Monthly to Survivor
+        related_member_id: Member Number
+        beneficiary_of: Death Type
+      codes:
+        status:
+          SR: retiree
+          OD: ordinary_disability
+          AD: accidental_disability
+          BN: beneficiary
+          DV: deferred
+          QD: qdro
+        beneficiary_of: {R: retiree, S: active, A: accidental_death}
+      monthly: [allowance, survivor_allowance]
+
+financial:
+  files: financial-2019.xlsx
+  lines:
+    member_contributions: [Members' contributions]
+    member_transfers: [Members' transfers from other systems, Members' transfers to other systems]
+    employer_transfers: [Employer transfers from other systems, Employer transfers to other systems]
+    appropriation: [State appropriations]
+    investment_income: [Investment income]
+    allowances: [Retirement allowances, Pension adjustments]
+    refunds: [Withdrawals of members' contributions, Adjustment of member loans]
+    expenses: [Administrative expenses, Loan fees, Loan expenses, Adjustment of member accounts, Miscellaneous expenses]
+    other: [Group insurance premiums, Group insurance claims]
+
+history: history.csv
+supplied: supplied.yaml
+peers:
+  file: peers.csv
+  credit: Public Plans Database, 2001-2020, Center for Retirement Research at Boston College and partners
+
+report:
+  addressee: [Board of Trustees, State Police Retirement System of New Jersey, "Trenton, New Jersey"]
+  # Without signers the report is a draft. Opinions are printed only as given here.
+  # signers:
+  #   - {name: NAME, credentials: CREDENTIALS, title: TITLE}
+  # opinions:
+  #   - TEXT
+  legislation:
+    - Chapter 277, P.L. 2017 calls for a stress test each year; Section II has it.
+    - Under Chapter 83, P.L. 2016 the State pays its contribution in four quarterly parts.
+  history_notes:
+    - Until 2017, counts of contributing members and payroll include non-contributing members, and the rolls count QDROs as payees. Leaving them out removed 247 records in 2018.
+  commentary:
+    - The Board adopted new rates of termination, retirement and mortality for this valuation. The published report does not print the old ones, so computed results can measure only the change of interest rate; the rest falls under the change of model.

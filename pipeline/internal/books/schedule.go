@@ -1,0 +1,98 @@
+package books
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pensionval/pensionval/pipeline/internal/folder"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
+	"github.com/pensionval/pensionval/pipeline/internal/sheet"
+)
+
+// Schedule is a series of payments that employer locations owe.
+type Schedule struct {
+	Name string `yaml:"name,required"`
+	// File has the columns Location, Name and Payment: that of the contribution year.
+	File string `yaml:"file,required"`
+	// Payments is how many remain, from the contribution year on.
+	Payments int       `yaml:"payments,required"`
+	Growth   plan.Rate `yaml:"growth"`
+	// Additional payments come on top of the contribution. The others are part of it.
+	Additional bool `yaml:"additional"`
+	// Receivable counts the payments as an asset, where the books do not hold them in full.
+	Receivable *Receivable `yaml:"receivable"`
+
+	Locations []Location
+}
+
+// Receivable has the payment of the coming fiscal year, and how much of the schedule is on the books.
+type Receivable struct {
+	ComingYear plan.Amount `yaml:"coming_year,required"`
+	OnBooks    plan.Amount `yaml:"on_books,required"`
+}
+
+// Location is a row of a schedule.
+type Location struct {
+	Location, Name string
+	Payment        float64
+}
+
+// Total is the payment of all locations.
+func (s Schedule) Total() (sum float64) {
+	for _, l := range s.Locations {
+		sum += l.Payment
+	}
+	return sum
+}
+
+// Receipts are the payments that count as receivable, by fiscal year from the coming one.
+func (s Schedule) Receipts() []float64 {
+	if s.Receivable == nil {
+		return nil
+	}
+	receipts, payment := []float64{float64(s.Receivable.ComingYear)}, s.Total()
+	for range s.Payments {
+		receipts = append(receipts, payment)
+		payment *= 1 + float64(s.Growth)
+	}
+	return receipts
+}
+
+// PaymentOf is one location's payment. A spreadsheet may have dropped the zeros that lead its number.
+func (s Schedule) PaymentOf(location string) float64 {
+	same := func(l Location) bool { return strings.TrimLeft(l.Location, "0") == strings.TrimLeft(location, "0") }
+	if i := slices.IndexFunc(s.Locations, same); i >= 0 {
+		return s.Locations[i].Payment
+	}
+	return 0
+}
+
+// Read fills in the locations, and checks them against a row named Total if there is one.
+func (s *Schedule) Read(file folder.File, settings Settings) Faults {
+	r := reader{Settings: settings}
+	h := r.Header(file, "location", "name", "payment")
+	if h == nil {
+		return r.Faults
+	}
+	var totals column
+	for _, row := range h.Rows {
+		l, cell := Location{Location: h.Cell(row, "location").Text(), Name: h.Cell(row, "name").Text()}, h.Cell(row, "payment")
+		if cell.Blank() && (l.Location == "" || l.Name == "") {
+			continue // a note
+		}
+		var err error
+		switch l.Payment, err = cell.Number(); {
+		case r.Note(err):
+		case sheet.Key(l.Location) == "total" || sheet.Key(l.Name) == "total":
+			totals.totals = append(totals.totals, entry{label: "Total", amount: l.Payment, place: cell.Place()})
+		case l.Location == "" || s.PaymentOf(l.Location) != 0:
+			r.Add(Unreadable, h.Cell(row, "location").Place(), "the location is blank or stands twice; give each one row")
+		default:
+			s.Locations = append(s.Locations, l)
+		}
+	}
+	if len(r.Faults) == 0 {
+		r.foot(totals, "Total", s.Total())
+	}
+	return r.Faults
+}

@@ -1,0 +1,52 @@
+package experience
+
+import (
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+)
+
+// Total is the pools' experience together.
+func Total(pools []*results.Pool) (*results.Experience, results.GainLoss) {
+	total, g := new(results.Experience), results.GainLoss{}
+	if !slices.ContainsFunc(pools, func(p *results.Pool) bool { return p.Experience.Sources == nil }) {
+		total.Sources = new(results.LiabilitySources)
+	}
+	for k, p := range pools {
+		for i, line := range lines(total) {
+			*line = sum(*line, *lines(p.Experience)[i])
+		}
+		g.Investment += p.GainLoss.Investment
+		g.Expenses += p.GainLoss.Expenses
+		g.Liability += p.GainLoss.Liability
+		g.Total += p.GainLoss.Total
+		if t, s := total.Sources, p.Experience.Sources; t != nil {
+			t.Salary += s.Salary
+			t.NewEntrants += s.NewEntrants
+			t.Contributing += s.Contributing
+			t.NonContributing += s.NonContributing
+			t.Inactives += s.Inactives
+			t.Transfers += s.Transfers
+			t.Unattributed += s.Unattributed
+		}
+		if k == 0 {
+			total.Causes = slices.Clone(p.Experience.Causes)
+			continue
+		}
+		for i, c := range p.Experience.Causes {
+			total.Causes[i].Amount += c.Amount
+			total.Causes[i].Actual += c.Actual
+			total.Causes[i].Expected += c.Expected
+		}
+	}
+	return total, g
+}
+
+func lines(e *results.Experience) []*results.Movement {
+	return []*results.Movement{
+		&e.Opening, &e.NormalCost, &e.StatutoryContribution, &e.MemberContributions, &e.Benefits, &e.EmployerTransfers,
+		&e.MemberTransfers, &e.Interest, &e.Expected, &e.AppropriationAdjustment, &e.ContributionTiming,
+		&e.ActualMemberContributions, &e.OtherContributions, &e.AssumptionChanges, &e.InterestChange, &e.ModelChange,
+		&e.BenefitChanges, &e.ExpectedAfterChanges, &e.Actual, &e.GainLoss,
+	}
+}

@@ -1,0 +1,27 @@
+package funding
+
+import "github.com/pensionval/pensionval/pipeline/results"
+
+// Accounting is the annual required contribution and the net pension obligation of GASB 25 and 27,
+// at the end of the contribution year, two years after the valuation.
+func Accounting(p *results.Pool, openingObligation, interest, growth float64) *results.Accounting {
+	annuity := AnnuityDue(p.Funding.Years, interest, growth)
+	a := &results.Accounting{
+		Assets:            p.ActuarialValue - p.Receivable,
+		NormalCost:        p.Funding.EmployerNormalCost,
+		Contribution:      p.Funding.Net,
+		OpeningObligation: openingObligation,
+	}
+	a.Unfunded = p.Liability.Total - a.Assets
+	a.Amortization = a.Unfunded / annuity
+	a.Required = max(0, a.Amortization+a.NormalCost) * (1 + interest) * (1 + interest)
+	a.Interest = a.Required - a.Amortization - a.NormalCost
+
+	// The required contribution already amortizes past shortfalls, so the adjustment takes them
+	// out: the opening obligation over an annuity-immediate.
+	a.ObligationInterest = openingObligation * interest
+	a.Adjustment = -openingObligation / (annuity / (1 + interest))
+	a.PensionCost = a.Required + a.ObligationInterest + a.Adjustment
+	a.Obligation = openingObligation + a.PensionCost - a.Contribution
+	return a
+}

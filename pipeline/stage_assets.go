@@ -1,0 +1,54 @@
+package pipeline
+
+import (
+	"context"
+
+	"github.com/pensionval/pensionval/pipeline/internal/assets"
+	"github.com/pensionval/pensionval/pipeline/internal/history"
+	"github.com/pensionval/pensionval/pipeline/internal/ratio"
+)
+
+func (v *valuation) developAssets(context.Context) error {
+	var years []assets.Year
+	var values []assets.Values
+	for k, p := range v.pools {
+		p.year = v.fiscalYear(k)
+		p.assets = assets.Develop(p.year)
+		p.setAssets(p.assets)
+		years, values = append(years, p.year), append(values, p.assets)
+	}
+	v.total.setAssets(assets.Total(years, values))
+	v.total.Assets.Statement = &v.records.Books.Statement
+	if len(v.pools) == 1 {
+		v.pools[0].Assets.Statement = v.total.Assets.Statement
+	}
+	if v.records.Last(0) == nil {
+		v.warn("There is no history, so this is a first valuation: smoothing starts from the opening market value, no contribution is receivable, and there is no gain or loss.")
+	}
+	return nil
+}
+
+func (v *valuation) fiscalYear(k int) assets.Year {
+	f, records := v.folder, v.records.Pools[k]
+	y := assets.Year{
+		Number: v.out.Year, Policy: &f.Plan.Funding, Books: v.records.Books.Pools[k], AssumedReturn: v.interest(), Interest: v.interest(),
+		UnpaidBills: records.UnpaidBills, Settings: records.Assets, Schedules: records.Schedules,
+	}
+	y.OpeningActuarial = y.Books.Opening
+	if last := v.records.Last(k); last != nil {
+		y.AssumedReturn, y.OpeningActuarial = *last.Interest, *last.PreliminaryActuarialValue
+		own := *last.Contribution - history.Or0(last.ContributionShift)
+		y.Due = assets.DueTo(f.Plan.Pools[k], own, *last.Contribution, f.Assumptions.Appropriation.In(y.Number+1))
+	}
+	return y
+}
+
+func (p *pool) setAssets(a assets.Values) {
+	p.Assets, p.MarketValue, p.ActuarialValue = a.Assets, a.MarketValue, a.ActuarialValue
+	p.Receivable, p.ExpectedIncome = a.Receivable, a.ExpectedIncome
+	p.Unfunded, p.FundedRatio = p.Liability.Total-a.ActuarialValue, ratio.Of(a.ActuarialValue, p.Liability.Total)
+	p.MarketUnfunded, p.MarketFundedRatio = p.Liability.Total-a.MarketValue, ratio.Of(a.MarketValue, p.Liability.Total)
+	if s := p.Assets.SpecialAsset; s != nil {
+		s.FundedRatio = ratio.Of(a.ActuarialValue+s.Value, p.Liability.Total)
+	}
+}

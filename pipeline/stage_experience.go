@@ -1,0 +1,140 @@
+package pipeline
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/internal/experience"
+	"github.com/pensionval/pensionval/pipeline/internal/funding"
+	"github.com/pensionval/pensionval/pipeline/internal/history"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
+)
+
+func (v *valuation) measureExperience(ctx context.Context) error {
+	if last := v.records.Last(0); last != nil {
+		measured, err := v.revalue(ctx, *last.Interest)
+		if err != nil {
+			return err
+		}
+		for k, p := range v.pools {
+			if err := v.developExperience(k, p, measured); err != nil {
+				return err
+			}
+		}
+		v.total.Experience, v.total.GainLoss = experience.Total(shown(v.pools))
+	}
+	v.prior = nil // it has served, and is half of the run's memory
+	v.extendHistory()
+	return nil
+}
+
+// revalue notes what changed since last year and, for computed liabilities, measures it.
+func (v *valuation) revalue(ctx context.Context, lastInterest float64) ([]experience.Measured, error) {
+	last, err := v.folder.LastBasis(v.tables, lastInterest)
+	if err != nil {
+		return nil, err
+	}
+	p, b := v.folder.Plan, &v.out.Basis
+	b.AssumptionChanges = plan.Differences(last.Assumptions.Describe(p), v.folder.Assumptions.Describe(p))
+	b.BenefitChanges = plan.Differences(last.Provisions, p.Provisions())
+	if v.opts.Liabilities == Supplied {
+		return nil, nil
+	}
+	switch {
+	case v.prior == nil && v.supplied == nil:
+		v.warn("There is no prior census, so the liability's gain or loss is not split by source, and includes any change of model.")
+	case v.prior == nil:
+		v.warn("There is no prior census, so the liability's gain or loss is not split by source, and the change of model is measured against the supplied liabilities.")
+	}
+	return experience.Measure(ctx, experience.Members{
+		Prior: v.prior, Current: v.current, Last: last.Basis, This: v.basis, Valued: v.computed,
+		BenefitsChanged: last.PlanDiffers, AssumptionsChanged: last.AssumptionsDiffer,
+	})
+}
+
+func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured) error {
+	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total}
+	switch {
+	case measured == nil:
+		year.Changes = v.supplied.Pools[p.Name].Changes.Effects()
+	case measured[k].Revalued != nil:
+		year.Changes = measured[k].Changes
+		year.Changes.Model = (*measured[k].Revalued - *year.Last.Liability - *year.Last.NormalCost) * (1 + p.year.AssumedReturn)
+	case v.supplied != nil:
+		year.Changes = measured[k].Changes
+		year.Changes.Model = p.Liability.Total - v.supplied.Pools[p.Name].Figures(p.members.Figures, v.interest()).Liability.Total()
+	default:
+		year.Changes = measured[k].Changes
+	}
+	e, gainLoss := year.Develop()
+	p.Experience, p.GainLoss = &e, gainLoss
+
+	parts := gainLoss.Total
+	if measured == nil {
+		e.Sources = v.supplied.Pools[p.Name].Experience.Sources(gainLoss.Liability, year.Transfers())
+	} else if split := measured[k].Split; split != nil {
+		e.Sources, e.Causes = split.Sources(year)
+		s := e.Sources
+		parts = gainLoss.Investment + gainLoss.Expenses + s.Salary + s.NewEntrants + s.Contributing + s.NonContributing + s.Inactives + s.Transfers
+	}
+	// No part is a remainder, so their sum is a check on all of them.
+	if math.Abs(parts-e.GainLoss.Unfunded) > 0.01+1e-9*p.Liability.Total {
+		return fmt.Errorf("the sources of gain and loss of pool %s sum to %.2f and the whole is %.2f; this is a fault in pensionval, please report it", p.Name, parts, e.GainLoss.Unfunded)
+	}
+	return nil
+}
+
+// extendHistory adds this valuation to each pool's history, and works out what follows from it.
+func (v *valuation) extendHistory() {
+	past, i := v.records.History, v.interest()
+	var accounts []funding.Account
+	for _, p := range v.pools {
+		accounts = append(accounts, p.settled)
+	}
+	var paid, expected, treadWater float64
+	for k, p := range v.pools {
+		this := history.Record(v.out, p.Pool, p.members.MemberBalances)
+		this.ContributionPaid = v.paidBy(k)
+		this.Derived.TreadWater = new(funding.TreadWater(p.Contribution.NormalCost, funding.Shifted(accounts, k), i))
+		p.History = append(slices.Clone(past.Pools[k]), this)
+		if last := history.Years(p.History).Of(v.out.Year - 1); last != nil {
+			share := v.folder.Plan.Pools[k].SharePaid(v.folder.Assumptions.Appropriation.In(v.out.Year + 1))
+			last.Derived.ContributionExpected = new(*last.Contribution * share)
+			expected += *last.Derived.ContributionExpected
+		}
+		paid, treadWater = paid+history.Or0(this.ContributionPaid), treadWater+*this.Derived.TreadWater
+	}
+	this := history.Record(v.out, v.total.Pool, v.total.members.MemberBalances)
+	this.ContributionPaid, this.Derived.TreadWater = &paid, &treadWater
+	v.total.History = append(history.Total(past.Total, past.Pools), this)
+	if last := history.Years(v.total.History).Of(v.out.Year - 1); last != nil {
+		last.Derived.ContributionExpected = &expected
+	}
+	for _, p := range v.all() {
+		years := history.Years(p.History)
+		years.Derive()
+		p.Returns = years.CompoundReturns()
+		p.Funding.Reconciliation = funding.Reconcile(years.Of(v.out.Year-1), years.Of(v.out.Year), p.Funding.BeforeShift)
+	}
+}
+
+// paidBy is what a pool's payer paid in the year just ended. Billed employers paid the bill that
+// was set two years ago; what the sponsor paid into their pools counts as the first other pool's.
+func (v *valuation) paidBy(k int) *float64 {
+	pools := v.folder.Plan.Pools
+	if pools[k].Billed {
+		if set := v.records.History.Pools[k].Of(v.out.Year - 2); set != nil {
+			return set.Contribution
+		}
+		return nil
+	}
+	first, paid := slices.IndexFunc(pools, func(p plan.Pool) bool { return !p.Billed }), 0.0
+	for j, books := range v.records.Books.Pools {
+		if j == k || k == first && pools[j].Billed {
+			paid += books.Net(plan.Appropriation)
+		}
+	}
+	return &paid
+}

@@ -1,0 +1,75 @@
+package pipeline
+
+import (
+	"context"
+
+	"github.com/pensionval/pensionval/internal/problem"
+	"github.com/pensionval/pensionval/pipeline/internal/books"
+	"github.com/pensionval/pensionval/pipeline/internal/census"
+	"github.com/pensionval/pensionval/pipeline/internal/ingest"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
+	"github.com/pensionval/pensionval/pipeline/internal/review"
+)
+
+var checkOf = [...]review.Check{
+	books.Unreadable: review.UnreadableBooks, books.DoesNotFoot: review.StatementDoesNotFoot, books.DoesNotTie: review.StatementsDoNotTie,
+	books.OpeningDiffers: review.OpeningAssets, books.ImplausibleRate: review.HistoryRate,
+}
+
+func (v *valuation) review(ctx context.Context) (err error) {
+	f := v.folder
+	in := review.Input{
+		Current: v.current, Prior: v.prior, Mapping: f.Census, Structure: f.Plan.Structure(), Settings: f.Review,
+		MandatoryAge: f.Plan.MandatoryAge, MemberRate: float64(f.Plan.MemberContribution), Strict: v.opts.Strict,
+	}
+	if in.Corrections, err = f.ReadCorrections(); err != nil {
+		return err
+	}
+	if v.records != nil {
+		in.Books, in.BookFaults = v.booksForReview()
+	}
+	if v.out.Review, err = review.Run(ctx, in); err != nil {
+		v.refused = true
+		return err
+	}
+	if n := v.out.Review.Warnings; n > 0 {
+		v.warn("Data review warnings: %d. `pensionval check` lists them in data-review.xlsx.", n)
+	}
+	for _, c := range []*census.Census{v.current, v.prior} {
+		if c != nil {
+			c.FoldQDROs()
+			if err := v.provideFor(c); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (v *valuation) booksForReview() (totals []review.Books, faults []review.BookFault) {
+	for _, fault := range v.records.Faults {
+		faults = append(faults, review.BookFault{CheckID: checkOf[fault.Kind], Place: fault.Place, Message: fault.Message})
+	}
+	if !v.records.Readable() {
+		return nil, faults
+	}
+	scale := float64(max(v.folder.Scale, 1))
+	for _, c := range v.records.Books.Pools {
+		totals = append(totals, review.Books{AllowancesPaid: -c.Net(plan.Allowances) * scale, MemberContributions: c.Net(plan.MemberContributions) * scale})
+	}
+	return totals, faults
+}
+
+// provideFor refuses a member for whom the plan has no rule.
+func (v *valuation) provideFor(c *census.Census) error {
+	p := v.folder.Plan
+	for i := range c.Members {
+		switch m := &c.Members[i]; {
+		case m.Status.Active() && len(p.Tiers) == 0:
+			return problem.Data(c.Place(m, census.FieldStatus), "this member is active, but %s has no tiers; correct the status, or add the plan's tiers and benefits", ingest.PlanFile)
+		case m.Status == census.Deferred && (len(p.Tiers) == 0 || p.DeferredStart(int(m.Tier)) == 0):
+			return problem.Data(c.Place(m, census.FieldStatus), "this member is deferred, but %s does not say when such a pension starts; add it under benefits.deferred", ingest.PlanFile)
+		}
+	}
+	return nil
+}

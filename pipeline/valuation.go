@@ -1,0 +1,66 @@
+package pipeline
+
+import (
+	"fmt"
+
+	"github.com/pensionval/pensionval/pipeline/internal/assets"
+	"github.com/pensionval/pensionval/pipeline/internal/census"
+	"github.com/pensionval/pensionval/pipeline/internal/funding"
+	"github.com/pensionval/pensionval/pipeline/internal/ingest"
+	"github.com/pensionval/pensionval/pipeline/internal/liability"
+	"github.com/pensionval/pensionval/pipeline/internal/supplied"
+	"github.com/pensionval/pensionval/pipeline/results"
+)
+
+// valuation carries what each stage found to the next. The files of this package that are named
+// after a stage only hand values to that stage's package, and put its answer in the results.
+type valuation struct {
+	dir  string
+	opts Options
+	out  *results.Results
+
+	folder         *ingest.Folder
+	tables         ingest.Tables
+	basis          liability.Basis
+	records        *ingest.Records
+	supplied       *supplied.File
+	current, prior *census.Census
+	refused        bool
+
+	computed *liability.Valuation
+	// pools follows the plan's order. total is the whole system.
+	pools []*pool
+	total *pool
+}
+
+// pool is one pool's share of a valuation.
+type pool struct {
+	*results.Pool
+	// members has the figures that the run rests on: the computed ones, or the supplied ones with
+	// the cash flows multiplied by scales.
+	members liability.Pool
+	scales  [liability.Groups]liability.Scale
+
+	// The total has none of these.
+	year   assets.Year
+	assets assets.Values
+	// opened is the account before it is settled.
+	opened, settled funding.Account
+}
+
+// all is the pools and then the total.
+func (v *valuation) all() []*pool { return append(v.pools[:len(v.pools):len(v.pools)], v.total) }
+
+func (v *valuation) interest() float64 { return float64(v.folder.Assumptions.Interest) }
+
+func (v *valuation) warn(format string, args ...any) {
+	v.out.Warnings = append(v.out.Warnings, fmt.Sprintf(format, args...))
+}
+
+func shown(pools []*pool) []*results.Pool {
+	out := make([]*results.Pool, len(pools))
+	for k, p := range pools {
+		out[k] = p.Pool
+	}
+	return out
+}

@@ -51,7 +51,7 @@ func richText(x *scanner) string {
 	for x.child() {
 		switch x.name {
 		case "t":
-			text += strings.ToValidUTF8(unescapeControls(x.text()), "\ufffd")
+			text += unescapeControls(x.text())
 		case "r":
 			text += richText(x)
 		default:
@@ -66,8 +66,10 @@ func richText(x *scanner) string {
 
 var control = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 
-// unescapeControls undoes OOXML's way of writing characters that XML forbids, as _x000D_.
+// unescapeControls undoes OOXML's way of writing characters that XML forbids, as _x000D_,
+// and replaces any bytes that are not UTF-8.
 func unescapeControls(text string) string {
+	text = strings.ToValidUTF8(text, "\ufffd")
 	if !strings.Contains(text, "_x") {
 		return text
 	}

@@ -228,9 +228,16 @@ func FuzzAgainstExcelize(f *testing.F) {
 func FuzzWorksheet(f *testing.F) {
 	f.Add(worksheet(oddRows))
 	f.Add(`<?xml version="1.0"?><worksheet><cols><col/></cols><sheetData><row><c t="inlineStr"><is><r><t>_x000D_</t></r></is></c></row></sheetData></worksheet>`)
+	f.Add(worksheet(`<row r="1"><c r="A1" s="1" t="s"><v>0</v></c><c r="B1"><v>1.5</v></c><c r="C1" t="inlineStr"><is><t>a b</t></is></c></row>`))
 	f.Fuzz(func(t *testing.T, xml string) {
-		if _, err := readAll(packaged(t, xml)); err != nil && !errors.Is(err, problem.ErrData) {
+		rows, err := readAll(packaged(t, xml))
+		if err != nil && !errors.Is(err, problem.ErrData) {
 			t.Fatal(err)
+		}
+		// A second space sends every cell the long way, which must come to the same.
+		slow, slowErr := readAll(packaged(t, strings.ReplaceAll(xml, `<c r=`, `<c  r=`)))
+		if !strings.Contains(xml, "CDATA") && ((err == nil) != (slowErr == nil) || !cmp.Equal(rows, slow)) {
+			t.Fatalf("%q, %v; the long way %q, %v", rows, err, slow, slowErr)
 		}
 	})
 }

@@ -3,7 +3,6 @@ package sheet
 import (
 	"context"
 	"errors"
-	"strings"
 )
 
 var (
@@ -67,40 +66,35 @@ func (r *rowReader) readRow() {
 		x.fail(errDisorder)
 	}
 	r.row.Number, r.row.Cells = number, r.row.Cells[:0]
-	for column := 0; x.child(); {
-		switch x.name {
-		case "c":
-			column = r.readCell(column) + 1
-		case "extLst":
+	for column := 0; ; {
+		var c storedCell
+		switch {
+		case c.readUsual(x):
+		case !x.child():
+			return
+		case x.name == "extLst":
 			x.skip()
+			continue
 		default:
-			x.fail(errMalformed)
+			c.read(x)
 		}
+		column = r.add(&c, column) + 1
 	}
 }
 
-// readCell adds a cell to the row, unless it is blank, and returns its column.
-func (r *rowReader) readCell(earliest int) (column int) {
+// add puts a cell in the row, unless it is blank, and returns its column.
+func (r *rowReader) add(stored *storedCell, earliest int) (column int) {
 	x := r.x
-	column = earliest
-	c := Cell{sheet: r.row.sheet, row: int32(r.row.Number)}
-	stored := "n"
-	for name, value := x.attribute(); name != ""; name, value = x.attribute() {
-		switch name {
-		case "r":
-			var row int
-			if column, row = reference(value); column < earliest || row != r.row.Number {
-				x.fail(errDisorder)
-			}
-		case "t":
-			stored = value
-		case "s":
-			if style, ok := wholeNumber(value); ok && style < len(r.formats) {
-				c.format = r.formats[style]
-			}
+	if column = earliest; stored.reference != "" {
+		var row int
+		if column, row = reference(stored.reference); column < earliest || row != r.row.Number {
+			x.fail(errDisorder)
 		}
 	}
-	c.column = int16(min(column, 1<<14))
+	c := Cell{sheet: r.row.sheet, row: int32(r.row.Number), column: int16(min(column, 1<<14))}
+	if style, _ := wholeNumber(stored.style); style >= 0 && style < len(r.formats) {
+		c.format = r.formats[style]
+	}
 	c.text, c.kind = r.content(stored)
 	switch {
 	case c.Blank() || x.err != nil:
@@ -117,54 +111,36 @@ func (r *rowReader) readCell(earliest int) (column int) {
 	return column
 }
 
-// content reads what is inside a cell, given the type of its stored value.
-func (r *rowReader) content(stored string) (string, kind) {
-	x := r.x
-	var value, inline string
-	var hasValue, hasInline, hasFormula bool
-	for x.child() {
-		switch x.name {
-		case "v":
-			value, hasValue = trim(x.text()), true
-		case "is":
-			inline, hasInline = richText(x), true
-		case "f":
-			hasFormula = true
-			x.skip()
-		case "extLst":
-			x.skip()
-		default:
-			x.fail(errMalformed)
-		}
-	}
+func (r *rowReader) content(c *storedCell) (string, kind) {
+	isNumber := c.kind == "" || c.kind == "n"
 	switch {
-	case hasInline:
-		return textCell(inline)
-	case hasFormula && (!hasValue || value == "" && stored != "str" || value == "0" && stored == "n" && r.recalculate):
+	case c.hasInline:
+		return textCell(c.inline)
+	case c.hasFormula && (!c.hasValue || c.value == "" && c.kind != "str" || c.value == "0" && isNumber && r.recalculate):
 		return "", uncached
-	case value == "":
+	case c.value == "":
 		return "", textual
+	case isNumber:
+		return c.value, numeric
 	}
-	switch stored {
-	case "n":
-		return value, numeric
+	switch c.kind {
 	case "s":
-		text, ok := r.strings.at(value)
+		text, ok := r.strings.at(c.value)
 		if !ok {
-			x.fail(errNoString)
+			r.x.fail(errNoString)
 		}
 		return textCell(text)
 	case "str", "inlineStr", "d":
-		return textCell(strings.ToValidUTF8(unescapeControls(value), "\ufffd"))
+		return textCell(unescapeControls(c.value))
 	case "e":
-		return value, failed
+		return c.value, failed
 	case "b":
-		if value == "0" || value == "false" {
+		if c.value == "0" || c.value == "false" {
 			return "FALSE", textual
 		}
 		return "TRUE", textual
 	}
-	x.fail(errMalformed)
+	r.x.fail(errMalformed)
 	return "", textual
 }
 

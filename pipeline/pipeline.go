@@ -31,7 +31,7 @@ const (
 type Options struct {
 	// Tables is a folder of mortality tables.
 	Tables string
-	// Liabilities is Computed or Supplied. Only Run heeds it.
+	// Liabilities is Computed or Supplied. Only Run and Roll heed it.
 	Liabilities string
 	// Strict makes the data review's warnings stop the run.
 	Strict bool
@@ -46,18 +46,21 @@ type Options struct {
 // the results have the review but no figures.
 func Run(ctx context.Context, dir string, opts Options) (*results.Results, error) {
 	v := &valuation{dir: dir, opts: opts}
-	return v.finish(v.run(ctx,
-		stage{"settings", v.readSettings},
-		stage{"mortality", v.readBasis},
-		stage{"ingest", v.readData},
-		stage{"review", v.review},
-		stage{"value", v.value},
-		stage{"assets", v.developAssets},
-		stage{"fund", v.fund},
-		stage{"experience", v.measureExperience},
-		stage{"risk", v.measureRisk},
-		stage{"project", v.project},
-	))
+	stages := append(v.upToExperience(), stage{"risk", v.measureRisk}, stage{"project", v.project})
+	return v.finish(v.run(ctx, stages...))
+}
+
+func (v *valuation) upToExperience() []stage {
+	return []stage{
+		{"settings", v.readSettings},
+		{"mortality", v.readBasis},
+		{"ingest", v.readData},
+		{"review", v.review},
+		{"value", v.value},
+		{"assets", v.developAssets},
+		{"fund", v.fund},
+		{"experience", v.measureExperience},
+	}
 }
 
 // Check reads and reviews the data. Its results have the review but no figures, and come even

@@ -32,7 +32,9 @@ func (v *valuation) fund(context.Context) error {
 		f.Appropriated = law.Pools[k].SharePaid(v.folder.Assumptions.Appropriation.In(v.out.ContributionYear))
 		f.Net, f.Reasonable, f.GroupInsurance = p.Contribution.Total*f.Appropriated, funding.Payable(onMarket, k, i).Total, p.members.TermCost*(1+i)
 		for _, s := range records.Schedules {
-			f.Schedules = append(f.Schedules, funding.ValueSchedule(s, assets.At(i, &law.Funding), v.out.Year))
+			if s.Payments > 0 {
+				f.Schedules = append(f.Schedules, funding.ValueSchedule(s, assets.At(i, &law.Funding), v.out.Year))
+			}
 		}
 		if bills := records.Funding.Bills; bills != nil {
 			f.Bills = bills.Bills(p.Pool, k, v.current.Members, schedules)

@@ -102,13 +102,15 @@ projection:
     standard_deviation: 12.05%
     source: New Jersey Division of Investment
   compare_after_years: 14
+  # The six return scenarios are the published percentiles of the capital market. To derive them
+  # afresh, write for example `return_percentile: 25, for_years: 5` in place of first_returns.
   scenarios:
-    - {name: shock_negative, title: One-year negative shock, return_percentile: 5, for_years: 1}
-    - {name: shock_positive, title: One-year positive shock, return_percentile: 95, for_years: 1}
-    - {name: moderate_negative, title: Five moderately poor years, return_percentile: 25, for_years: 5}
-    - {name: moderate_positive, title: Five moderately good years, return_percentile: 75, for_years: 5}
-    - {name: significant_negative, title: Five very poor years, return_percentile: 5, for_years: 5}
-    - {name: significant_positive, title: Five very good years, return_percentile: 95, for_years: 5}
+    - {name: shock_negative, title: One-year negative shock, first_returns: [-9.8%]}
+    - {name: shock_positive, title: One-year positive shock, first_returns: [29.7%]}
+    - {name: moderate_negative, title: Five moderately poor years, first_returns: [4.6%, 4.6%, 4.6%, 4.6%, 4.6%]}
+    - {name: moderate_positive, title: Five moderately good years, first_returns: [11.8%, 11.8%, 11.8%, 11.8%, 11.8%]}
+    - {name: significant_negative, title: Five very poor years, first_returns: [-0.3%, -0.3%, -0.3%, -0.3%, -0.3%]}
+    - {name: significant_positive, title: Five very good years, first_returns: [17.3%, 17.3%, 17.3%, 17.3%, 17.3%]}
     - {name: lower_discount_rate, title: Discount rate of 6.00%, discount_rate: 6.00%}
     - {name: partial_appropriation, title: 80% appropriated, appropriation: 80%}
   stochastic:
@@ -121,3 +123,5 @@ projection:
 notes:
   - title: Source of the assumptions
     text: The State Treasurer recommends the interest rate. The other assumptions come from the study of experience in the three years to June 30, 2021, which the Board adopted in November 2022.
+  - title: Returns in the stress tests
+    text: The six return scenarios take the 5th, 25th, 75th and 95th percentiles as the published report printed them. Worked out afresh from the capital market assumptions, those percentiles are about 0.1 point lower.

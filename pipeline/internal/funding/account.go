@@ -84,14 +84,16 @@ func (a *Account) fit(amount func(*Base) *float64, total float64) {
 	*amount(&a.Bases[0]) = total - named
 }
 
-// Roll carries a settled account to the next valuation: a balance becomes
-// (balance - payment) x (1 + interest), and normal costs grow by a factor.
+// Rolled is a base's balance at the next valuation.
+func Rolled(balance, payment, interest float64) float64 { return (balance - payment) * (1 + interest) }
+
+// Roll carries a settled account to the next valuation, with its normal costs grown by a factor.
 func (a *Account) Roll(interest, normalCostGrowth float64) {
 	a.LastPayment = 0
 	for i := range a.Bases {
 		b := &a.Bases[i]
 		a.LastPayment += b.Payment
-		b.Balance = (b.Balance - b.Payment) * (1 + interest)
+		b.Balance = Rolled(b.Balance, b.Payment, interest)
 		b.NormalCost *= normalCostGrowth
 		b.OwnYears = max(b.OwnYears-1, 0)
 	}

@@ -39,7 +39,7 @@ func (a Amortization) Period(year int) (years int, pastShortest bool) {
 		return a.Years, false
 	}
 	left, shortest := a.Years-(year-a.ClosedFrom), max(a.Shortest, 1)
-	return max(left, shortest), left <= shortest
+	return max(left, shortest), left < shortest
 }
 
 // The named conventions of a funding policy.

@@ -64,6 +64,11 @@ func (p *page) tableAColumn(header int) {
 	for column, cell := range head.Cells {
 		if header > 0 && filled(p.rows[header-1].Cell(column)) {
 			run = parseName(Table, p.rows[header-1].Cell(column).Text()).sex
+		} else if cell.Blank() {
+			run = unisex
+		}
+		if run != unisex && column < age {
+			p.fail(head.Place(), errors.New("the ages must come before the rates, as they do in the SOA's workbook"))
 		}
 		n := parseName(plainKind(p.title), p.title+" "+cell.Text())
 		if sex, isSex := sexOf(cell.Text()); isSex {

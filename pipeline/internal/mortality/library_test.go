@@ -66,6 +66,7 @@ func TestFaultyFilesAreRefusedWhenNeeded(t *testing.T) {
 		{"demo.csv", spoil(plainSample, "0,25"), "more values"},
 		{"demo.csv", spoil(plainSample, "n/a"), "n/a"},
 		{"demo.csv", strings.Replace(plainSample, "61,M,0.25\n", "", 1), "no rate for age 61"},
+		{"demo.csv", strings.Replace(plainSample, "61,", "61.5,", 1), "not a whole number"},
 		{"demo.csv", plainSample + "60,M,0.125\n", "second rate"},
 		{"demo.csv", plainSample + "60,F,0.125\n", "for the other"},
 	} {

@@ -34,7 +34,7 @@ func readSpreadsheet(file folder.File) ([]entry, error) {
 		} else if len(book.Sheets) > 1 {
 			p.title = s.Name
 		}
-		if letters(p.title) == "juvenile" && pub2010.MatchString(book.Sheets[0].Name+" ") {
+		if letters(p.title) == "juvenile" && slices.ContainsFunc(book.Names(), func(n string) bool { return pub2010.MatchString(n + " ") }) {
 			p.title = "Pub-2010 Juvenile"
 		}
 		entries = append(entries, p.read()...)
@@ -109,7 +109,9 @@ func (p *page) add(n name, at point, cell sheet.Cell) {
 	if err == nil {
 		err = c.add(at, rate)
 	}
-	p.fail(cell.Place(), err)
+	if err != nil {
+		p.fail(cell.Place(), err)
+	}
 }
 
 func (p *page) fail(at problem.Place, err error) {
@@ -120,8 +122,9 @@ func (p *page) fail(at problem.Place, err error) {
 
 // whole reads an age or a year, with the marks that the MP workbooks put on their edges: "≤ 20", "2034+".
 func whole(cell sheet.Cell) (int, error) {
-	n, err := strconv.Atoi(strings.TrimSuffix(strings.Trim(cell.Text(), "≤<= "), "+"))
-	if err != nil {
+	digits, fraction, _ := strings.Cut(strings.TrimSuffix(strings.TrimLeft(cell.Text(), "≤<= "), "+"), ".")
+	n, err := strconv.Atoi(digits)
+	if err != nil || strings.Trim(fraction, "0") != "" {
 		return 0, errors.New(sheet.Quote(cell.Text()) + " is not a whole number")
 	}
 	return n, nil
@@ -129,7 +132,9 @@ func whole(cell sheet.Cell) (int, error) {
 
 func (p *page) whole(cell sheet.Cell) int {
 	n, err := whole(cell)
-	p.fail(cell.Place(), err)
+	if err != nil {
+		p.fail(cell.Place(), err)
+	}
 	return n
 }
 

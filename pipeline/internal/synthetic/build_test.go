@@ -293,6 +293,7 @@ func TestContradictionsAreRefused(t *testing.T) {
 		{"2,809", "2,808", "imply 2809 of retiree"},
 		{"45.7", "49.7", "average age of contributing in tier 1"},
 		{"211,770,278", "251,770,278", "cannot lead"},
+		{"32.4", "324", "lost decimal point"},
 		{"85-94", "85+", "both its ends"},
 		{"ceased", "seized", "not a status"},
 		{"name: state", "name: local", "no pool"},

@@ -11,9 +11,9 @@ import (
 func (b *builder) setFamilies(first int) {
 	var women, married [census.Statuses]quota
 	for _, p := range b.people[first:] {
-		status := min(p.status[now], p.status[before])
-		if p.status[now] != absent {
-			status = p.status[now]
+		status := p.status[now]
+		if status == absent {
+			status = p.status[before]
 		}
 		if status == absent || p.married {
 			continue

@@ -37,14 +37,13 @@ func (b *builder) addChildren(g group) []*person {
 	if g.status != census.Beneficiary {
 		return nil
 	}
-	const youngest = 5
 	children := make([]*person, int(math.Round(float64(b.assume.Children)*float64(g.count))))
 	for i := range children {
 		death, end := census.DeathInService, b.assume.ChildEndAge
 		if i%4 == 1 {
 			death, end = census.AccidentalDeath, b.assume.AccidentalChildEndAge
 		}
-		children[i] = b.add(g.status, span{youngest, end}.inside(), span{})
+		children[i] = b.add(g.status, span{youngestChild, end}.inside(), span{})
 		children[i].child, children[i].death = true, death
 	}
 	return children

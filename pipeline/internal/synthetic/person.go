@@ -11,6 +11,9 @@ import (
 // absent is the status of someone who is not in a census.
 const absent census.Status = census.Statuses
 
+// The ends of the ages in a synthetic census.
+const youngestChild, oldest = 5, 120
+
 // The two censuses, as indexes.
 const (
 	now = iota

@@ -2,6 +2,7 @@ package synthetic
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/internal/census"
@@ -93,6 +94,10 @@ func Load(file folder.File) (*Summary, error) {
 	}
 	if slices.Min(shares) < 0 || slices.Max(shares) > 1 || a.Allowance == 0 || a.OrdinaryDisability == 0 {
 		s.source.Refuse("assumptions", "every share must be from 0%% to 100%%, and the allowances above 0%%")
+	}
+	spans := []float64{a.ChildEndAge, a.AccidentalChildEndAge, a.RetirementService, a.MandatoryRetirementAge}
+	if slices.Min(spans) <= youngestChild || slices.Max(spans) > oldest || math.Abs(a.HusbandOlderBy) > 20 {
+		s.source.Refuse("assumptions", "ages and service must be above %d and up to %d, and husband_older_by at most 20", youngestChild, oldest)
 	}
 	for i, p := range s.Pools {
 		p.checkActives(s.refuser(i))

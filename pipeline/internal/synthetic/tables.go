@@ -41,6 +41,9 @@ func (gs *groups) UnmarshalGrid(grid settings.Grid) error {
 		if g.count == 0 || gs.find(g.status, g.tier) >= 0 || !g.status.Active() && (g.tier != allTiers || g.service.given()) {
 			r.fail(errors.New("give each group that has members once, with a tier and service only if it is active"))
 		}
+		if g.age > oldest || g.service > g.age {
+			r.fail(errors.New("the age or the service is too high; look for a lost decimal point"))
+		}
 		*gs = append(*gs, g)
 	})
 }
@@ -149,7 +152,7 @@ func appendBand(bands []span, text string) ([]span, error) {
 	if err := r.UnmarshalText([]byte(text)); err != nil {
 		return nil, err
 	}
-	if r.To > 120 || len(bands) > 0 && float64(r.From) < bands[len(bands)-1].hi {
+	if r.To > oldest || len(bands) > 0 && float64(r.From) < bands[len(bands)-1].hi {
 		return nil, fmt.Errorf("the band %s must have both its ends, as 85-94, and follow the one before", text)
 	}
 	return append(bands, span{float64(r.From), float64(r.To + 1)}), nil

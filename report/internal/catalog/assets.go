@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
@@ -14,7 +15,7 @@ func statementOfAssets(p *view.Pool) *table {
 		return nil
 	}
 	t := &table{Title: "Statement of assets at market value"}
-	column := func(amount func(results.StatementLine) float64) (lines, *cell) {
+	column := func(stated float64, amount func(results.StatementLine) float64) (lines, *cell) {
 		var l lines
 		side := func(heading, total string, all []results.StatementLine) *cell {
 			if len(all) == 0 {
@@ -27,24 +28,24 @@ func statementOfAssets(p *view.Pool) *table {
 			}
 			return l.subtotal(total, dollars.Sum(cells...))
 		}
-		net := dollars.Sum(side("Assets", "Total assets", s.Assets), side("Liabilities", "Total liabilities", s.Liabilities))
+		assets, liabilities := side("Assets", "Total assets", s.Assets), side("Liabilities", "Total liabilities", s.Liabilities)
 		l.heading("Market value")
-		return l, l.entry("Preliminary market value", net)
+		net := l.entry("Preliminary market value", asStated(&l, stated, assets, liabilities))
+		return l, net
 	}
 	// Last year's receivables and adjustments are known only in total, so they take one line.
-	const adjustments = "Contributions receivable and other adjustments"
-	label, added := adjustments, 0.0
-	all := append(append([]results.Line{}, p.Assets.BeforeSmoothing...), p.Assets.AfterSmoothing...)
+	label, added := "Contributions receivable and other adjustments", 0.0
+	all := slices.Concat(p.Assets.BeforeSmoothing, p.Assets.AfterSmoothing)
 	for _, line := range all {
 		if added += line.Amount; len(all) == 1 {
 			label = line.Label
 		}
 	}
-	now, net := column(func(line results.StatementLine) float64 { return line.Amount })
-	now.total("Market value of assets", dollars.Sum(net.TiesTo(p.Assets.Closing), now.entry(label, dollars.Of(added))).TiesTo(p.MarketValue))
+	now, net := column(p.Assets.Closing, func(line results.StatementLine) float64 { return line.Amount })
+	now.total("Market value of assets", dollars.Sum(net, now.entry(label, dollars.Of(added))).TiesTo(p.MarketValue))
 	now.beside(t, p.Report.YearEnd)
 	if s.HasPrior {
-		prior, net := column(func(line results.StatementLine) float64 { return line.Prior })
+		prior, net := column(p.Assets.Opening, func(line results.StatementLine) float64 { return line.Prior })
 		difference := dollars.Difference(dollars.IfKnown(p.In(p.Report.Year-1).MarketValue), dollars.Of(net.Value))
 		prior.total("Market value of assets", dollars.Sum(net, prior.entry(label, difference)))
 		prior.beside(t, p.Report.PriorYearEnd)
@@ -52,28 +53,53 @@ func statementOfAssets(p *view.Pool) *table {
 	return t
 }
 
-func changesInMarketValue(p *view.Pool) *table {
+// asStated sums the parts of a total that the books state. Books are accepted when they are a few
+// dollars out, and a line of its own then shows by how much.
+func asStated(l *lines, stated float64, parts ...*cell) *cell {
+	out := l.optional("Difference within the financial statements", dollars.Of(stated-dollars.Sum(parts...).Value))
+	return dollars.Sum(append(parts, out)...)
+}
+
+// The lines of the assets, as aligned takes them.
+func additions(p *view.Pool) []results.Line       { return p.Assets.Additions }
+func deductions(p *view.Pool) []results.Line      { return p.Assets.Deductions }
+func beforeSmoothing(p *view.Pool) []results.Line { return p.Assets.BeforeSmoothing }
+func afterSmoothing(p *view.Pool) []results.Line  { return p.Assets.AfterSmoothing }
+
+func changesInMarketValue(whole *view.Pool) *table {
+	return byPool(&table{Title: "Changes in market value", Subtitle: "Year ended " + whole.Report.YearEnd}, whole, marketValueLines)
+}
+
+func marketValueLines(p *view.Pool) lines {
 	a := p.Assets
 	var l lines
 	l.heading("Additions")
-	additions := l.subtotal("Total additions", dollars.Sum(l.amounts(exhibit.Entry, a.Additions)...))
+	in := l.subtotal("Total additions", dollars.Sum(l.amounts(exhibit.Entry, aligned(p, additions))...))
 	l.heading("Deductions")
-	deductions := l.subtotal("Total deductions", dollars.Sum(l.amounts(exhibit.Entry, a.Deductions)...))
+	out := l.subtotal("Total deductions", dollars.Sum(l.amounts(exhibit.Entry, aligned(p, deductions))...))
 	l.heading("Market value")
-	closing := l.subtotal("Preliminary market value at the end of the year", dollars.Sum(
+	closing := l.subtotal("Preliminary market value at the end of the year", asStated(&l, a.Closing,
 		l.entry("Preliminary market value at the start of the year", dollars.Of(a.Opening)),
-		l.entry("Net increase or (decrease)", dollars.Difference(additions, deductions)),
-	).TiesTo(a.Closing))
-	parts := append([]*cell{closing}, l.amounts(exhibit.Optional, a.BeforeSmoothing)...)
-	parts = append(parts, l.amounts(exhibit.Optional, a.AfterSmoothing)...)
+		l.entry("Net increase or (decrease)", dollars.Difference(in, out)),
+	))
+	parts := append([]*cell{closing}, l.amounts(exhibit.Optional, aligned(p, beforeSmoothing))...)
+	parts = append(parts, l.amounts(exhibit.Optional, aligned(p, afterSmoothing))...)
 	l.total("Market value of assets", dollars.Sum(parts...).TiesTo(p.MarketValue))
 	l.entry("Approximate return", exhibit.Percent2.Of(a.Market.Return))
-	return l.beside(&table{Title: "Changes in market value", Subtitle: "Year ended " + p.Report.YearEnd}, "Amount")
+	return l
 }
 
-func actuarialValue(p *view.Pool) *table {
+func actuarialValue(whole *view.Pool) *table {
+	t := &table{Title: "Development of the actuarial value of assets", Subtitle: whole.Report.Date}
+	if byPool(t, whole, func(p *view.Pool) lines { return smoothingLines(t, p) }) == nil {
+		return nil
+	}
+	t.NumberLines()
+	return t
+}
+
+func smoothingLines(t *table, p *view.Pool) lines {
 	a, r := p.Assets, p.Report
-	t := &table{Title: "Development of the actuarial value of assets", Subtitle: r.Date}
 	var l lines
 	expected := l.subtotal("Expected actuarial value", dollars.Sum(
 		l.entry("Preliminary actuarial value at "+r.PriorDate+t.Footnote("Before contributions receivable."), dollars.Of(a.OpeningActuarial)),
@@ -82,20 +108,19 @@ func actuarialValue(p *view.Pool) *table {
 			exhibit.Percent2.Signed(a.AssumedReturn))), dollars.Of(p.ExpectedIncome)),
 	).TiesTo(a.ExpectedValue))
 	market := l.entry("Preliminary market value at "+r.YearEnd, dollars.Of(a.Closing))
-	if len(a.BeforeSmoothing) > 0 {
-		parts := append([]*cell{market}, l.amounts(exhibit.Entry, a.BeforeSmoothing)...)
+	if len(aligned(p, beforeSmoothing)) > 0 {
+		parts := append([]*cell{market}, l.amounts(exhibit.Entry, aligned(p, beforeSmoothing))...)
 		market = l.subtotal("Market value for smoothing", dollars.Sum(parts...).TiesTo(a.SmoothedMarket))
 	}
 	gap := l.entry("Excess of market value over expected value", dollars.Difference(market, expected))
 	share := l.entry("Share recognized this year", exhibit.Percent1.Of(a.Recognition))
 	recognized := l.entry("Amount recognized", dollars.Product(gap, share).TiesTo(a.Recognized))
 	preliminary := l.subtotal("Preliminary actuarial value at "+r.Date, dollars.Sum(expected, recognized).TiesTo(a.PreliminaryActuarial))
-	parts := append([]*cell{preliminary}, l.amounts(exhibit.Optional, a.AfterSmoothing)...)
+	parts := append([]*cell{preliminary}, l.amounts(exhibit.Optional, aligned(p, afterSmoothing))...)
 	value := l.total("Actuarial value of assets", dollars.Sum(parts...).TiesTo(p.ActuarialValue))
 	l.entry("Return on the actuarial value", exhibit.Percent2.Of(a.Actuarial.Return))
 	l.entry("Actuarial value as a share of market value", exhibit.Percent2.Ratio(value, dollars.Of(p.MarketValue)))
-	l.beside(t, "Amount").NumberLines()
-	return t
+	return l
 }
 
 func returnColumns() []exhibit.Column {
@@ -117,6 +142,9 @@ func returnYears(p *view.Pool) []*results.Year {
 }
 
 func annualReturns(p *view.Pool) *table {
+	if !p.IsWhole() && len(returnYears(p)) < 2 {
+		return nil // The pool's one year is with its investment experience.
+	}
 	t := &table{Title: "Annual rates of return", Stub: "Fiscal year", ByYear: true, Columns: returnColumns()}
 	for _, y := range returnYears(p) {
 		t.Add(yearLabel(y.Year), returnCells(y.AssumedReturn, y.MarketReturn, y.ActuarialReturn)...)

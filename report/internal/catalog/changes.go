@@ -2,7 +2,6 @@ package catalog
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/results"
@@ -15,11 +14,7 @@ func unfundedChanges(p *view.Pool) *table {
 	if len(years) == 0 {
 		return nil
 	}
-	largest := 0.0
-	for _, line := range p.DecadeChanges() {
-		largest = max(largest, math.Abs(line.Amount))
-	}
-	bulk, unit := inBulk(largest)
+	bulk, unit := inBulk(p)
 	t := &table{Title: "Changes in the unfunded liability", Subtitle: unit, Stub: "Valuation"}
 	for _, y := range years {
 		var l lines

@@ -13,7 +13,7 @@ import (
 
 func contributionDevelopment(p *view.Pool) *table {
 	t := &table{Title: "Development of the employer contribution", Stub: "Valuation date"}
-	shifts := p.Funding.Shift.Total != 0 || p.Prior != nil && isShifted(p.Prior)
+	shifts := isShifted(p.Now) || p.Prior != nil && isShifted(p.Prior)
 	bothYears(t, p, func(y *results.Year) lines {
 		var l lines
 		// A year's parts are on record as payable, which is the pool's own only if nothing was shifted.
@@ -25,7 +25,7 @@ func contributionDevelopment(p *view.Pool) *table {
 		}
 		growth := exhibit.Percent2.Sum(count.Of(1), l.entry("Interest rate", exhibit.Percent2.IfKnown(y.Interest)))
 		withInterest := func(record *float64, due *cell) *cell {
-			return l.subtotal("With a year’s interest", dollars.Recorded(record, dollars.Product(due, growth)))
+			return l.entry("With a year’s interest", dollars.Recorded(record, dollars.Product(due, growth)))
 		}
 
 		l.heading("Amortization")
@@ -101,25 +101,23 @@ func contributionRates(p *view.Pool) *table {
 	})
 }
 
-func contributionReconciliation(p *view.Pool) *table {
-	f := p.Funding
-	if len(f.Reconciliation) == 0 {
+func contributionReconciliation(whole *view.Pool) *table {
+	if len(whole.Funding.Reconciliation) == 0 {
 		return nil
 	}
 	t := &table{Title: "From last year’s contribution to this year’s"}
-	if f.Shift.Total != 0 {
+	if isShifting(whole.Report) {
 		t.Subtitle = "Before costs are shifted between pools"
 	}
-	var l lines
-	parts := append(l.amounts(exhibit.Entry, f.Reconciliation[:1]), l.amounts(exhibit.Optional, p.ContributionMoves())...)
-	l.total(fmt.Sprintf("Contribution for fiscal %d", p.Report.ContributionYear), dollars.Sum(parts...).TiesTo(f.BeforeShift.Total))
-	return l.beside(t, "Amount")
+	return byPool(t, whole, func(p *view.Pool) lines {
+		var l lines
+		parts := l.amounts(exhibit.Optional, aligned(p, func(p *view.Pool) []results.Line { return p.Funding.Reconciliation }))
+		l.total(fmt.Sprintf("Contribution for fiscal %d", p.Report.ContributionYear), dollars.Sum(parts...).TiesTo(p.Funding.BeforeShift.Total))
+		return l
+	})
 }
 
 func reasonableContribution(p *view.Pool) *table {
-	if !p.IsWhole() {
-		return nil
-	}
 	t := &table{Title: "The contribution on the market value of assets", Subtitle: fiscalYear(p)}
 	return byPool(t, p, func(p *view.Pool) lines {
 		var l lines
@@ -132,20 +130,10 @@ func reasonableContribution(p *view.Pool) *table {
 
 func fiscalYear(p *view.Pool) string { return fmt.Sprintf("Fiscal %d", p.Report.ContributionYear) }
 
-// byPool has a column for each pool and one for the whole, or a single one if there is one pool.
-func byPool(t *table, whole *view.Pool, column func(*view.Pool) lines) *table {
-	heading := "Amount"
-	for _, p := range whole.Report.EachPool {
-		column(p).beside(t, p.Title)
-		heading = "Total"
-	}
-	return column(whole).beside(t, heading)
-}
-
 // amountsDue applies if anything is paid on top of the contribution.
 func amountsDue(whole *view.Pool) *table {
 	additional := slices.DeleteFunc(allSchedules(whole.Report), func(s poolSchedule) bool { return !s.Additional })
-	if !whole.IsWhole() || len(additional) == 0 && whole.Funding.GroupInsurance == 0 {
+	if len(additional) == 0 && whole.Funding.GroupInsurance == 0 {
 		return nil
 	}
 	return byPool(&table{Title: "All amounts due from employers", Subtitle: fiscalYear(whole)}, whole, func(p *view.Pool) lines {
@@ -210,9 +198,13 @@ func amortizationBases(p *view.Pool) *table {
 	return t
 }
 
-// costShift applies if one pool's payer pays for another.
+// isShifting is whether one pool's payer pays for another.
+func isShifting(r *view.Report) bool {
+	return slices.ContainsFunc(r.EachPool, func(p *view.Pool) bool { return p.Funding.Shift.Total != 0 })
+}
+
 func costShift(whole *view.Pool) *table {
-	if !whole.IsWhole() || !slices.ContainsFunc(whole.Report.EachPool, func(p *view.Pool) bool { return p.Funding.Shift.Total != 0 }) {
+	if !isShifting(whole.Report) {
 		return nil
 	}
 	t := &table{Title: "Contributions and rates before and after the shift between pools", Subtitle: fiscalYear(whole)}

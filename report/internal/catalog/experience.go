@@ -2,7 +2,6 @@ package catalog
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
@@ -93,18 +92,14 @@ func sourceLines(y *results.Year) lines {
 		l.entry("Investment returns", dollars.IfKnown(y.LossInvestment)),
 		l.entry("Administrative expenses", dollars.IfKnown(y.LossExpenses))))
 	l.heading("Actuarial liability")
-	parts := []*cell{
+	liability := l.subtotal("Total from the liability", splitOf(&l, y.LossLiability,
 		l.optional("Salary increases", dollars.IfKnown(y.LossSalary)),
 		l.optional("New entrants", dollars.IfKnown(y.LossNewEntrants)),
 		l.optional("Experience of contributing members", dollars.IfKnown(y.LossContributing)),
 		l.optional("Experience of non-contributing members", dollars.IfKnown(y.LossNonContributing)),
 		l.optional("Experience of inactive members", dollars.IfKnown(y.LossInactives)),
 		l.optional("Transfers from other systems", dollars.IfKnown(y.LossTransfers)),
-	}
-	parts = slices.DeleteFunc(parts, func(c *cell) bool { return !c.IsNumber() })
-	// Whatever a year's split leaves of the whole has a line of its own, so that the column foots.
-	rest := dollars.Difference(dollars.IfKnown(y.LossLiability), dollars.Of(dollars.Sum(parts...).Value))
-	liability := l.subtotal("Total from the liability", dollars.Sum(append(parts, l.optional("Not split by source", rest))...))
+	))
 	l.total("Loss or (gain)", dollars.Sum(assets, liability))
 	return l
 }

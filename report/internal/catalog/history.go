@@ -130,6 +130,9 @@ func solvency(p *view.Pool) *table {
 		}
 		t.Add(yearLabel(y.Year), cells...)
 	}
+	if t.IsEmpty(0) && t.IsEmpty(2) {
+		t.Columns[1].Heading, t.Columns[5].Heading = "Retirees, beneficiaries and deferred", "Retirees, beneficiaries and deferred"
+	}
 	t.DropColumns(func(i int) bool { return t.IsUnknown(i) || i < 3 && t.IsEmpty(i) })
 	return t
 }

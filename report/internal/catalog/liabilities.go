@@ -9,15 +9,17 @@ import (
 func liabilityByGroup(p *view.Pool) *table {
 	return bothYears(&table{Title: "Actuarial liability"}, p, func(y *results.Year) lines {
 		var l lines
-		split := y.LiabilityRetirees != nil
-		liability := l.total("Actuarial liability", dollars.Recorded(y.Liability, dollars.Sum(
-			l.as(ifActives(p), "Contributing actives", orZero(dollars, y.LiabilityContributing, split && !p.HasActives())),
-			l.as(ifActives(p), "Non-contributing actives", orZero(dollars, y.LiabilityNonContributing, split && !p.HasActives())),
-			l.as(ifActives(p), "Deferred vested members", orZero(dollars, y.LiabilityDeferred, split && !p.HasActives())),
+		liability := l.total("Actuarial liability", splitOf(&l, y.Liability,
+			l.as(ifActives(p), "Contributing actives", dollars.IfKnown(y.LiabilityContributing)),
+			l.as(ifActives(p), "Non-contributing actives", dollars.IfKnown(y.LiabilityNonContributing)),
+			l.as(ifActives(p), "Deferred vested members", dollars.IfKnown(y.LiabilityDeferred)),
 			l.entry("Retirees", dollars.IfKnown(y.LiabilityRetirees)),
 			l.entry("Disabled members", dollars.IfKnown(y.LiabilityDisabled)),
 			l.entry("Beneficiaries", dollars.IfKnown(y.LiabilityBeneficiaries)),
-		)))
+		))
+		if y == p.Now {
+			liability.TiesTo(p.Liability.Total)
+		}
 		assets := l.entry("Actuarial value of assets", dollars.IfKnown(y.ActuarialValue))
 		l.total("Unfunded liability or (surplus)", dollars.Difference(liability, assets))
 		l.entry("Funded ratio", exhibit.Percent1.Ratio(assets, liability))
@@ -53,17 +55,21 @@ func byTier(p *view.Pool, title, pay string, members int, liability float64, of 
 	return t
 }
 
-func balanceSheet(p *view.Pool) *table {
-	b := p.BalanceSheet
-	if len(b.Assets) == 0 {
+func balanceSheet(whole *view.Pool) *table {
+	if len(whole.BalanceSheet.Assets) == 0 {
 		return nil
 	}
-	var l lines
-	l.heading("Present and future assets")
-	assets := l.total("Total assets", dollars.Sum(l.amounts(exhibit.Optional, b.Assets)...))
-	l.heading("Present value of benefits")
-	l.total("Total liabilities", dollars.Sum(l.amounts(exhibit.Optional, b.Liabilities)...).TiesTo(assets.Value))
-	return l.beside(&table{Title: "Actuarial balance sheet", Subtitle: p.Report.Date}, "Amount")
+	return byPool(&table{Title: "Actuarial balance sheet", Subtitle: whole.Report.Date}, whole, func(p *view.Pool) lines {
+		var l lines
+		side := func(of func(*view.Pool) []results.Line) *cell {
+			return dollars.Sum(l.amounts(exhibit.Optional, aligned(p, of))...)
+		}
+		l.heading("Present and future assets")
+		assets := l.total("Total assets", side(func(p *view.Pool) []results.Line { return p.BalanceSheet.Assets }))
+		l.heading("Present value of benefits")
+		l.total("Total liabilities", side(func(p *view.Pool) []results.Line { return p.BalanceSheet.Liabilities }).TiesTo(assets.Value))
+		return l
+	})
 }
 
 func comparativeBalanceSheet(p *view.Pool) *table {

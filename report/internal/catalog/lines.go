@@ -2,7 +2,6 @@ package catalog
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
@@ -43,6 +42,37 @@ func (l *lines) amounts(role exhibit.Role, all []results.Line) []*cell {
 		cells[i] = l.as(role, line.Label, dollars.Of(line.Amount))
 	}
 	return cells
+}
+
+// aligned is a pool's lines under the labels that any pool has, so that pools can stand side by side.
+func aligned(p *view.Pool, of func(*view.Pool) []results.Line) []results.Line {
+	var all []results.Line
+	for _, pool := range append([]*view.Pool{p.Report.Whole}, p.Report.EachPool...) {
+		for _, line := range of(pool) {
+			at := slices.IndexFunc(all, func(l results.Line) bool { return l.Label == line.Label })
+			if at < 0 {
+				at, all = len(all), append(all, results.Line{Label: line.Label})
+			}
+			if pool == p {
+				all[at].Amount += line.Amount
+			}
+		}
+	}
+	return all
+}
+
+// byPool has a column for each pool and one for the whole, or a single one if there is one pool.
+// It is nil for any pool but the whole.
+func byPool(t *table, whole *view.Pool, column func(*view.Pool) lines) *table {
+	if !whole.IsWhole() {
+		return nil
+	}
+	heading := "Amount"
+	for _, p := range whole.Report.EachPool {
+		column(p).beside(t, p.Title)
+		heading = "Total"
+	}
+	return column(whole).beside(t, heading)
 }
 
 // beside adds the lines to a table as its next column.
@@ -96,6 +126,14 @@ func sumDown(rows []exhibit.Row, formats ...*exhibit.Format) []*cell {
 	return sums
 }
 
+// splitOf is a total that is known whether or not its parts are. What the known parts leave of it
+// has a line of its own, so that the column foots.
+func splitOf(l *lines, total *float64, parts ...*cell) *cell {
+	parts = slices.DeleteFunc(parts, func(c *cell) bool { return !c.IsNumber() })
+	rest := dollars.Difference(dollars.IfKnown(total), dollars.Of(dollars.Sum(parts...).Value))
+	return dollars.Sum(append(parts, l.optional("Not itemized", rest))...)
+}
+
 // orZero is for a part of a sum that the history leaves out when a plan has none.
 func orZero(f *exhibit.Format, v *float64, known bool) *cell {
 	if v == nil && known {
@@ -104,9 +142,9 @@ func orZero(f *exhibit.Format, v *float64, known bool) *cell {
 	return f.IfKnown(v)
 }
 
-// inBulk is the format, and its name, in which amounts up to the given size are best compared.
-func inBulk(largest float64) (*exhibit.Format, string) {
-	if math.Abs(largest) < 2e7 {
+// inBulk is the format, and its name, for rounded amounts: millions, unless the system is small.
+func inBulk(p *view.Pool) (*exhibit.Format, string) {
+	if p.Report.Total.Liability.Total < 2e8 {
 		return exhibit.Thousands, "Dollars in thousands"
 	}
 	return exhibit.Millions, "Dollars in millions"
@@ -148,5 +186,5 @@ const (
 	contributingNote  = "Contributing members only."
 	qdroNote          = "A former spouse paid under a domestic relations order is counted with the member, and the two benefits are added."
 	contributionsNote = "Normal cost, expenses and interest on the unfunded liability, less the contributions made. A negative figure paid the liability down."
-	lossNote          = "A loss is positive and a gain is in brackets."
+	lossNote          = "A loss is positive and a gain is in parentheses."
 )

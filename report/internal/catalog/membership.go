@@ -99,7 +99,7 @@ var reconciliationHeadings = map[string]string{"addition": "Additions", "reducti
 func membershipReconciliation(p *view.Pool) *table {
 	t := &table{
 		Title: "Reconciliation of the membership", Subtitle: p.Report.PriorDate + " to " + p.Report.Date, Notes: []string{qdroNote},
-		Columns: exhibit.Headings("Contributing actives", "Non- contributing actives", "Deferred vested", "Retired", "Disabled", "Beneficiaries", "Total"),
+		Columns: exhibit.Headings("Contributing actives", "Non-contributing actives", "Deferred vested", "Retired", "Disabled", "Beneficiaries", "Total"),
 	}
 	formats := slices.Repeat([]*exhibit.Format{count}, len(t.Columns))
 	// run is the entries since the last heading, and carried what the closing line sums.

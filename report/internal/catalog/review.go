@@ -11,14 +11,19 @@ func reviewFindings(p *view.Pool) *table {
 	if !p.IsWhole() || p.Report.Findings() == 0 {
 		return nil
 	}
-	t := &table{Title: "Findings of the data review", Stub: "Check", Columns: exhibit.Headings("Severity", "Found", "Confirmed as right", "Not confirmed")}
+	t := &table{Title: "Findings of the data review", Stub: "Check", Columns: exhibit.Headings("Severity", "Found", "Confirmed as right", "Unresolved")}
 	for _, c := range p.Report.Review.Checks {
 		if c.Count > 0 {
 			found, confirmed := count.OfInt(c.Count), count.OfInt(c.Confirmed)
-			t.Add(c.Title, exhibit.Text(c.Severity), found, confirmed, count.Difference(found, confirmed))
+			unresolved := count.Difference(found, confirmed)
+			if c.Severity == "note" {
+				unresolved, t.Notes = nil, []string{"A note is for information, and needs no answer."}
+			}
+			t.Add(c.Title, exhibit.Text(c.Severity), found, confirmed, unresolved)
 		}
 	}
-	t.AddAs(exhibit.Total, "Total", nil, count.Sum(t.Column(1)...), count.Sum(t.Column(2)...), count.Sum(t.Column(3)...))
+	t.AddAs(exhibit.Total, "Total", nil, count.Sum(t.Column(1)...), count.Sum(t.Column(2)...),
+		count.Sum(t.Column(3)...).TiesTo(float64(p.Report.Review.Unresolved)))
 	return t
 }
 

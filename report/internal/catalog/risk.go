@@ -13,7 +13,7 @@ func sensitivity(p *view.Pool) *table {
 	if len(p.Risk.Sensitivity) < 2 {
 		return nil
 	}
-	bulk, unit := inBulk(p.Contribution.Total)
+	bulk, unit := inBulk(p)
 	t := &table{
 		Title: "Sensitivity to the main assumptions", Subtitle: unit, Stub: "Basis",
 		Columns: slices.Concat(exhibit.Grouped("Actuarial liability", "Amount", "Change"),
@@ -65,7 +65,7 @@ func percentileCells(f *exhibit.Format, s results.Spread) []*cell {
 // fan draws the five percentileColumns that start at a column.
 func fan(first int, median exhibit.Shape) []exhibit.Series {
 	return []exhibit.Series{
-		{Floor: first, Column: first + 4, Shape: exhibit.Band, Colour: exhibit.Mist, Label: "5th to 95th percentile"},
+		{Floor: first, Column: first + 4, Shape: exhibit.Band, Colour: exhibit.Mist, Label: "5th to 95th"},
 		{Floor: first + 1, Column: first + 3, Shape: exhibit.Band, Colour: exhibit.Sky, Label: "25th to 75th"},
 		{Column: first + 2, Shape: median, Colour: exhibit.Navy},
 	}
@@ -76,7 +76,7 @@ func simulatedPercentiles(p *view.Pool) *table {
 	if s == nil {
 		return nil
 	}
-	bulk, unit := inBulk(p.Contribution.Total)
+	bulk, unit := inBulk(p)
 	t := &table{
 		Title: "Percentiles of the simulated outcomes", Subtitle: unit, Stub: "Valuation", ByYear: true,
 		Columns: append(percentileColumns("Funded ratio"), percentileColumns("Contribution that the valuation sets")...),
@@ -95,7 +95,7 @@ func simulation(p *view.Pool) *exhibit.Exhibit {
 		return nil
 	}
 	t := &table{
-		Title: "Range of simulated outcomes", Subtitle: count.Signed(float64(s.Trials)) + " trials of random returns", Stub: "Valuation",
+		Title: "Range of simulated outcomes", Subtitle: count.Signed(float64(s.Trials)) + " trials of random returns, in percentiles", Stub: "Valuation",
 		Columns: slices.Concat(percentileColumns("Funded ratio"), exhibit.Headings("Fiscal year"), percentileColumns("Contribution")),
 	}
 	for i, funded := range s.FundedRatio {
@@ -145,7 +145,7 @@ func maturityAgainstPeers(p *view.Pool) *exhibit.Exhibit {
 		return nil
 	}
 	peers := r.Outlook.Peers
-	t := &table{Title: "Maturity beside other public plans", Stub: "Fiscal year", Notes: []string{"Other plans: " + peers.Credit}}
+	t := &table{Title: "Maturity beside other public plans", Subtitle: "Bands are percentiles of the other plans", Stub: "Fiscal year", Notes: []string{"Other plans: " + peers.Credit}}
 	first := r.Year
 	for _, s := range slices.Concat(peers.SupportRatio, peers.CashFlowRate) {
 		first = max(min(first, s.Year), r.Year-14)

@@ -134,7 +134,7 @@ func scenarioImpacts(p *view.Pool) *table {
 	if at < 0 || at >= len(p.Baseline()) {
 		return nil
 	}
-	bulk, unit := inBulk(p.Baseline()[at].Contribution)
+	bulk, unit := inBulk(p)
 	t := &table{
 		Title: fmt.Sprintf("Effect of each scenario on the contribution for fiscal %d", o.ImpactYear), Subtitle: unit, Stub: "Scenario",
 		Columns: slices.Concat(exhibit.Headings("Contribution due"), exhibit.Grouped("Against the baseline", "Amount", "Percent"),

@@ -9,7 +9,7 @@ import (
 )
 
 func keyResults(p *view.Pool) *table {
-	t := &table{Title: "Key results", Stub: "Valuation date"}
+	t := &table{Title: "Key results", Stub: "Valuation date", Notes: []string{"Totals and changes are worked from unrounded figures."}}
 	return withChange(bothYears(t, p, func(y *results.Year) lines { return keyLines(t, p, y) }))
 }
 
@@ -83,7 +83,7 @@ func baselineMilestones(p *view.Pool) *table {
 	if len(years) == 0 {
 		return nil
 	}
-	bulk, unit := inBulk(p.Liability.Total)
+	bulk, unit := inBulk(p)
 	t := &table{
 		Title: "Baseline projection at five-year steps", Subtitle: unit, Stub: "Valuation", ByYear: true,
 		Columns: append(exhibit.Headings("Actuarial liability", "Actuarial value of assets", "Unfunded liability", "Funded ratio"),

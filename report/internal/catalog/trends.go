@@ -1,6 +1,8 @@
 package catalog
 
 import (
+	"slices"
+
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
 	"github.com/pensionval/pensionval/report/internal/view"
@@ -27,6 +29,13 @@ func span(p *view.Pool, years []*results.Year) []*results.Year {
 	return all
 }
 
+// noteGaps says that a column is unknown in some years, lest a gap in the chart be read as zero.
+func noteGaps(t *table, column int) {
+	if slices.ContainsFunc(t.Column(column), func(c *cell) bool { return !c.IsNumber() }) {
+		t.Notes = append(t.Notes, t.Columns[column].Heading+" is drawn only for the years in which it is on record.")
+	}
+}
+
 // fundedStatus draws the first three columns of a table: liability, actuarial value, market value.
 func fundedStatus(above ...int) exhibit.Chart {
 	return exhibit.Chart{Title: "Assets and liability", Above: above, Series: []exhibit.Series{
@@ -45,6 +54,7 @@ func fundingHistory(p *view.Pool) *exhibit.Exhibit {
 		liability, assets, market := dollars.IfKnown(y.Liability), dollars.IfKnown(y.ActuarialValue), dollars.IfKnown(y.MarketValue)
 		t.Add(yearLabel(y.Year), liability, assets, market, exhibit.Percent1.Ratio(assets, liability), exhibit.Percent1.Ratio(market, liability))
 	}
+	noteGaps(t, 2)
 	return trend(t, fundedStatus(3, 4))
 }
 
@@ -53,7 +63,7 @@ func membershipHistory(p *view.Pool) *exhibit.Exhibit {
 		Title: "Membership at recent valuations", Stub: "Valuation",
 		Columns: exhibit.Headings("Contributing actives", "Inactive members", "Support ratio", "Payroll", "Allowances in pay"),
 	}
-	for _, y := range span(p, p.Decade(func(y *results.Year) bool { return y.Payees != nil })) {
+	for _, y := range span(p, p.Decade(func(y *results.Year) bool { return y.Payees != nil && (y.Contributing != nil || !p.HasActives()) })) {
 		t.Add(yearLabel(y.Year), count.IfKnown(y.Contributing), count.Sum(count.IfKnown(y.Payees), orZero(count, y.Deferred, true)),
 			exhibit.Multiple.IfKnown(y.Derived.SupportRatio), dollars.IfKnown(y.Payroll), dollars.IfKnown(y.Allowances))
 	}
@@ -79,6 +89,7 @@ func cashFlowHistory(p *view.Pool) *exhibit.Exhibit {
 	for _, y := range span(p, p.Decade(func(y *results.Year) bool { return y.NetCashFlow != nil })) {
 		t.Add(yearLabel(y.Year), dollars.IfKnown(y.NetCashFlow), exhibit.Percent1.IfKnown(y.Derived.CashFlowRate))
 	}
+	noteGaps(t, 0)
 	return trend(t, exhibit.Chart{Title: "Cash flow", Above: []int{1}, Series: []exhibit.Series{{Colour: exhibit.Sky}}})
 }
 
@@ -97,6 +108,7 @@ func contributionHistory(p *view.Pool) *exhibit.Exhibit {
 		t.Add(yearLabel(fiscal), normal, amortization, whole, dollars.IfKnown(y.Derived.TreadWater),
 			dollars.IfKnown(p.In(fiscal).ContributionPaid), dollars.IfKnown(y.Derived.ContributionExpected))
 	}
+	noteGaps(t, 3)
 	return trend(t, exhibit.Chart{Title: "Contribution", Series: []exhibit.Series{
 		{Column: 0, Colour: exhibit.Sky},
 		{Column: 1, Colour: exhibit.Gold},

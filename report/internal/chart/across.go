@@ -22,7 +22,10 @@ func across(data *exhibit.Table, s exhibit.Series, scale Scale, width float64) *
 			room = max(room, names.Width(format.Signed(cell.Value))+10)
 		}
 	}
-	nameWidth := 0.42 * width
+	nameWidth := 0.0
+	for _, row := range data.Rows {
+		nameWidth = min(max(nameWidth, 1.1*names.Width(row.Label)), 0.42*width)
+	}
 	left, right := nameWidth+8, width-room
 	if low < 0 {
 		left += room

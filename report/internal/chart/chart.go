@@ -84,17 +84,19 @@ func (p plot) every(texts []string, style canvas.Style) int {
 	for _, text := range texts {
 		widest = max(widest, style.Width(text))
 	}
-	needed := math.Ceil((widest + 4) / p.slot())
-	if needed > 3 {
-		return int(roundUp(needed))
+	needed := math.Ceil((widest + 7) / p.slot())
+	if needed > 1 && len(texts) > 25 {
+		needed = max(needed, 5) // Projections are read in steps of five years.
 	}
-	return int(needed)
+	return int(roundUp(needed))
 }
 
 // row writes as many of the texts as fit, one to a category.
 func (p plot) row(texts []string, y float64, style canvas.Style) {
 	for i, step := 0, p.every(texts, style); i < len(texts); i += step {
-		p.Write(p.x(i), y, canvas.Centre, style, texts[i])
+		if half := style.Width(texts[i]) / 2; p.x(i) >= half && p.x(i)+half < p.right+labelGap {
+			p.Write(p.x(i), y, canvas.Centre, style, texts[i])
+		}
 	}
 }
 

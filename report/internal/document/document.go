@@ -34,6 +34,12 @@ type Paragraph struct {
 	Marker string
 }
 
+// Definition is paragraphs beside the term that they explain.
+type Definition struct {
+	Term       string
+	Paragraphs []Paragraph
+}
+
 // Span is a run of a paragraph. A Text of "\n" ends a line.
 type Span struct {
 	Text         string
@@ -83,6 +89,7 @@ type PageBreak struct{}
 
 func (Heading) block()    {}
 func (Paragraph) block()  {}
+func (Definition) block() {}
 func (Callout) block()    {}
 func (*Exhibit) block()   {}
 func (Headlines) block()  {}

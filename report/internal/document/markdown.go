@@ -8,7 +8,7 @@ import (
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
-	tables "github.com/yuin/goldmark/extension/ast"
+	extended "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/text"
 
 	"github.com/pensionval/pensionval/report/internal/exhibit"
@@ -26,7 +26,7 @@ type reader struct {
 type refusal struct{ text, reason string }
 
 func (r *reader) read() Section {
-	markdown := goldmark.New(goldmark.WithExtensions(extension.Table))
+	markdown := goldmark.New(goldmark.WithExtensions(extension.Table, extension.DefinitionList))
 	r.children(markdown.Parser().Parse(text.NewReader(r.source)), 0)
 	return r.blocks
 }
@@ -50,7 +50,19 @@ func (r *reader) block(node ast.Node, depth int) {
 	case *ast.List:
 		r.list(n, depth+1)
 	case *ast.Blockquote:
-		r.callout(n)
+		paragraphs, rest := r.within(n)
+		if len(paragraphs) > 0 {
+			r.add(Callout(paragraphs))
+		}
+		r.blocks = append(r.blocks, rest...)
+	case *extended.DefinitionList:
+		r.children(n, depth)
+	case *extended.DefinitionTerm:
+		r.add(Definition{Term: r.words(n)})
+	case *extended.DefinitionDescription:
+		paragraphs, rest := r.within(n)
+		r.add(Definition{Paragraphs: paragraphs})
+		r.blocks = append(r.blocks, rest...)
 	case *ast.ThematicBreak:
 		r.add(PageBreak{})
 	case *ast.CodeBlock, *ast.FencedCodeBlock:
@@ -62,18 +74,23 @@ func (r *reader) block(node ast.Node, depth int) {
 		r.add(Paragraph{Spans: spans, Depth: depth + 1})
 	case *ast.HTMLBlock:
 		r.html(n.Lines())
-	case *tables.Table:
+	case *extended.Table:
 		r.table(n)
 	}
 }
 
-// add joins a run of headlines, or of signatures, into one block.
+// add joins a run of headlines, of signatures or of a term's paragraphs into one block.
 func (r *reader) add(b Block) {
 	if last := len(r.blocks) - 1; last >= 0 {
 		switch run := r.blocks[last].(type) {
 		case Headlines:
 			if more, ok := b.(Headlines); ok {
 				r.blocks[last] = append(run, more...)
+				return
+			}
+		case Definition:
+			if more, ok := b.(Definition); ok && more.Term == "" {
+				r.blocks[last] = Definition{run.Term, append(run.Paragraphs, more.Paragraphs...)}
 				return
 			}
 		case Signatures:
@@ -116,27 +133,22 @@ func (r *reader) list(list *ast.List, depth int) {
 	}
 }
 
-// callout boxes a quotation's paragraphs. Anything else in it follows the box.
-func (r *reader) callout(quotation ast.Node) {
+// within is the paragraphs with which a quotation or a definition starts, and whatever follows them.
+func (r *reader) within(parent ast.Node) (paragraphs []Paragraph, rest Section) {
 	inner := reader{source: r.source, placed: r.placed}
-	inner.children(quotation, 0)
+	inner.children(parent, 0)
 	r.refused = append(r.refused, inner.refused...)
-	var box Callout
-	var rest Section
-	for _, b := range inner.blocks {
-		if p, ok := b.(Paragraph); ok && len(rest) == 0 {
-			box = append(box, p)
-		} else {
-			rest = append(rest, b)
+	for i, b := range inner.blocks {
+		p, ok := b.(Paragraph)
+		if !ok {
+			return paragraphs, inner.blocks[i:]
 		}
+		paragraphs = append(paragraphs, p)
 	}
-	if len(box) > 0 {
-		r.add(box)
-	}
-	r.blocks = append(r.blocks, rest...)
+	return paragraphs, nil
 }
 
-func (r *reader) table(node *tables.Table) {
+func (r *reader) table(node *extended.Table) {
 	t := &exhibit.Table{}
 	for row := node.FirstChild(); row != nil; row = row.NextSibling() {
 		var texts []string
@@ -145,7 +157,7 @@ func (r *reader) table(node *tables.Table) {
 			texts = append(texts, r.words(cell))
 			cells = append(cells, exhibit.Text(texts[len(texts)-1]))
 		}
-		if row.Kind() == tables.KindTableHeader {
+		if row.Kind() == extended.KindTableHeader {
 			t.Stub, t.Columns = texts[0], exhibit.Headings(texts[1:]...)
 		} else {
 			t.Add(texts[0], cells[1:]...)

@@ -121,6 +121,8 @@ func paragraphs(sections []Section) []Paragraph {
 		switch b := block.(type) {
 		case Paragraph:
 			all = append(all, b)
+		case Definition:
+			all = append(all, b.Paragraphs...)
 		case Callout:
 			all = append(all, b...)
 		}

@@ -94,8 +94,8 @@ func Down(rows []Row, column int) []*Cell {
 	return cells
 }
 
-// superscripts are the marks of footnotes, in order.
-const superscripts = "¹²³⁴⁵⁶⁷⁸⁹"
+// superscripts are the marks of footnotes, in order. The fonts have no more.
+const superscripts = "¹²³⁴⁵"
 
 // Footnote adds a note, once however often it is given, and returns the mark to put after a label.
 func (t *Table) Footnote(note string) string {

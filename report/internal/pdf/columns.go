@@ -36,9 +36,9 @@ const (
 )
 
 // fit sets the table as one panel if it can, and otherwise as several, one below another.
-func fit(t *exhibit.Table) []panel {
+func fit(t *exhibit.Table, width float64) []panel {
 	for size := largestSize; size >= smallestSize; size -= sizeStep {
-		if p := measure(t, size); p.width() <= textWidth {
+		if p := measure(t, size); p.width() <= width {
 			return []panel{p}
 		}
 	}
@@ -51,7 +51,7 @@ func fit(t *exhibit.Table) []panel {
 			p.columns = columns
 			panels = append(panels, p)
 		}
-		if each == 1 || !slices.ContainsFunc(panels, func(p panel) bool { return p.width() > textWidth }) {
+		if each == 1 || !slices.ContainsFunc(panels, func(p panel) bool { return p.width() > width }) {
 			return panels
 		}
 	}
@@ -117,7 +117,7 @@ func (p panel) overhang(row exhibit.Row, text string) float64 {
 	return 0
 }
 
-// indents has each row's: entries under a heading are indented until a total closes them.
+// indents has each row's: all under a heading are indented, but for the table's closing total.
 func (p panel) indents() []float64 {
 	all := make([]float64, len(p.Rows))
 	under := 0.0
@@ -128,7 +128,9 @@ func (p panel) indents() []float64 {
 		case exhibit.Detail:
 			all[r] = under + indent
 		default:
-			all[r] = under
+			if row.Role != exhibit.Total || r < len(p.Rows)-1 {
+				all[r] = under
+			}
 		}
 	}
 	return all
@@ -156,7 +158,7 @@ func (p panel) width() float64 {
 func (p *panel) widen(width float64) {
 	p.columns = slices.Clone(p.columns)
 	spare := func() float64 { return max(0, width-p.width()) }
-	p.stub += min(max(0, spare()-4*float64(len(p.columns))), max(0, p.longestLabel()-p.stub))
+	p.stub += min(max(0, spare()-4*float64(len(p.columns))), max(0, p.longestLabel()+8-p.stub))
 	for _, words := range []bool{true, false} {
 		for i := range p.columns {
 			if c := &p.columns[i]; c.words == words {
@@ -170,7 +172,7 @@ func (p *panel) widen(width float64) {
 			}
 		}
 	}
-	if p.width() > width/2 {
+	if p.width() > width/2 || p.stub > 100 {
 		p.stub += spare()
 	} else {
 		p.stub += min(spare(), 40)

@@ -25,7 +25,7 @@ func (s *setter) contents(c document.Contents) []piece {
 			case !ok || h.Level > 2:
 				continue
 			case h.Level == 1:
-				pieces = append(pieces, piece{Box: s.entry("", h.Text, h.Anchor, 0, bold(9.5, s.Theme.Main)), gap: 6})
+				pieces = append(pieces, piece{Box: s.entry("", h.Text, h.Anchor, 0, bold(9.5, s.Theme.Main)), gap: 5})
 			case afterTitle:
 				pieces = append(pieces, piece{Box: s.entry("", h.Text, h.Anchor, 14, sans(9, canvas.Ink)), breaking: never})
 			default:
@@ -60,7 +60,7 @@ func (s *setter) exhibitList() []piece {
 // entry is a linked line of the contents, with a rule that leads the eye to its page number.
 func (s *setter) entry(label, title, anchor string, indent float64, style canvas.Style) *canvas.Box {
 	const numberWidth = 28.0
-	leading := 1.42 * style.Size
+	leading := 1.34 * style.Size
 	b := &canvas.Box{Width: textWidth, Link: "#" + anchor}
 	b.Write(0, style.Baseline(leading), canvas.Left, sans(style.Size, canvas.Muted), label)
 	lines := style.Lines(title, textWidth-indent-numberWidth, leading, canvas.Left)

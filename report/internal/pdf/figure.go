@@ -13,19 +13,19 @@ func (s *setter) figure(e *document.Exhibit) []piece {
 	// Two figures of two charts each fit on a page.
 	plotHeight := 140.0
 	if len(e.Charts) > 1 {
-		plotHeight = 100
+		plotHeight = 106
 	}
 	b := s.caption(e, "")
 	for _, c := range e.Charts {
-		b.Height += 3
-		b.Stack(0, chart.Draw(e.Table, c, textWidth, plotHeight))
+		b.Height += 4
+		b.Stack(0, chart.Draw(e.Table, c, s.width, plotHeight))
 	}
-	return append([]piece{{Box: b, gap: exhibitGap}}, notes(e.AllNotes(), textWidth)...)
+	return append([]piece{{Box: b, gap: exhibitGap}}, notes(e.AllNotes(), s.width)...)
 }
 
 // caption is an exhibit's label, title and subtitle. Only the first, without a suffix, is its anchor.
 func (s *setter) caption(e *document.Exhibit, suffix string) *canvas.Box {
-	b := &canvas.Box{Width: textWidth}
+	b := &canvas.Box{Width: s.width}
 	if e.Label == "" {
 		return b
 	}
@@ -36,8 +36,8 @@ func (s *setter) caption(e *document.Exhibit, suffix string) *canvas.Box {
 		{Text: e.Label + "\u00a0\u00a0 ", Style: bold(9.5, s.Theme.Main)},
 		{Text: e.Title, Style: bold(9.5, canvas.Ink)},
 		{Text: suffix, Style: sans(9.5, canvas.Muted)},
-	}, textWidth, 12.5, canvas.Left)...)
-	b.Stack(0, sans(8, canvas.Muted).Lines(e.Subtitle, textWidth, 11, canvas.Left)...)
+	}, s.width, 12.5, canvas.Left)...)
+	b.Stack(0, sans(8, canvas.Muted).Lines(e.Subtitle, s.width, 11, canvas.Left)...)
 	return b
 }
 

@@ -22,6 +22,7 @@ type piece struct {
 const (
 	freely      = 0
 	reluctantly = 0.03
+	awkwardly   = 0.1
 	ifNeedBe    = 0.6
 	never       = 100
 )
@@ -93,11 +94,27 @@ func fill(pieces []piece) *canvas.Box {
 	return b
 }
 
+// indented moves pieces to the right.
+func indented(pieces []piece, by float64) []piece {
+	move := func(inner *canvas.Box) *canvas.Box {
+		if inner == nil {
+			return nil
+		}
+		b := &canvas.Box{Width: by + inner.Width}
+		b.Stack(by, inner)
+		return b
+	}
+	for i, p := range pieces {
+		pieces[i].Box, pieces[i].resume = move(p.Box), move(p.resume)
+	}
+	return pieces
+}
+
 // flow makes pieces of lines, so that none is left alone at the top or the bottom of a page.
 func flow(lines []*canvas.Box, gap float64) []piece {
 	pieces := make([]piece, len(lines))
 	for i, line := range lines {
-		pieces[i] = piece{Box: line, breaking: reluctantly}
+		pieces[i] = piece{Box: line, breaking: 2 * reluctantly}
 		switch i {
 		case 0:
 			pieces[i].gap, pieces[i].breaking = gap, freely

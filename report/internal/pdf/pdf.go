@@ -30,13 +30,15 @@ type Report struct {
 const (
 	margin     = 66.0
 	textWidth  = canvas.PageWidth - 2*margin
-	textTop    = 70.0
-	textHeight = canvas.PageHeight - textTop - 62
+	textTop    = 68.0
+	textHeight = canvas.PageHeight - textTop - 60
+	// Prose is narrower than tables, to keep its lines easy to follow.
+	proseWidth = textWidth - 36
 )
 
 // Layout sets the report in pages.
 func Layout(r Report) canvas.File {
-	s := &setter{Report: r, pageOf: map[string]int{}}
+	s := &setter{Report: r, width: textWidth, pageOf: map[string]int{}}
 	set := make([][]page, len(r.Sections))
 	for i, section := range r.Sections {
 		set[i] = s.section(section)
@@ -71,6 +73,8 @@ func isContents(b document.Block) bool {
 // setter sets the blocks of one report.
 type setter struct {
 	Report
+	// width is the room for tables and figures.
+	width float64
 	// pageOf has the page number of each anchor.
 	pageOf map[string]int
 }
@@ -92,8 +96,7 @@ func (s *setter) section(blocks document.Section) []page {
 		}
 		pieces = nil
 	}
-	var previous document.Block
-	for _, block := range blocks {
+	for i, block := range blocks {
 		switch b := block.(type) {
 		case document.Cover:
 			flush()
@@ -105,15 +108,33 @@ func (s *setter) section(blocks document.Section) []page {
 				flush()
 				title = h.Text
 			}
-			if next := s.block(b); len(next) > 0 {
-				follow(previous, b, &next[0])
+			if next := s.after(blocks[:i], b); len(next) > 0 {
+				follow(blocks[:i], b, &next[0])
 				pieces = append(pieces, next...)
 			}
 		}
-		previous = block
 	}
 	flush()
 	return pages
+}
+
+// after sets a block. A table that follows a definition is part of it, and lines up with its text.
+func (s *setter) after(before document.Section, block document.Block) []piece {
+	_, defined := last(before, 1).(document.Definition)
+	if e, ok := block.(*document.Exhibit); ok && defined && !e.IsFigure() {
+		narrower := *s
+		narrower.width -= definitionIndent
+		return indented(narrower.table(e), definitionIndent)
+	}
+	return s.block(block)
+}
+
+// last is the nth block from the end, or nil.
+func last(blocks document.Section, n int) document.Block {
+	if n > len(blocks) {
+		return nil
+	}
+	return blocks[len(blocks)-n]
 }
 
 func (s *setter) block(block document.Block) []piece {
@@ -121,7 +142,9 @@ func (s *setter) block(block document.Block) []piece {
 	case document.Heading:
 		return s.heading(b)
 	case document.Paragraph:
-		return s.paragraph(b, body, textWidth)
+		return s.paragraph(b, body, proseWidth)
+	case document.Definition:
+		return s.definition(b)
 	case document.Callout:
 		return s.callout(b)
 	case document.Headlines:
@@ -139,9 +162,9 @@ func (s *setter) block(block document.Block) []piece {
 	panic(fmt.Sprintf("pdf: no way to set a %T", block))
 }
 
-// follow adjusts the first piece of a block to the block before it.
-func follow(previous, block document.Block, first *piece) {
-	switch p := previous.(type) {
+// follow adjusts the first piece of a block to those before it.
+func follow(before document.Section, block document.Block, first *piece) {
+	switch p := last(before, 1).(type) {
 	case document.Heading:
 		first.breaking = never
 		first.gap = [...]float64{1: 14, 2: 5, 3: 2}[p.Level]
@@ -149,15 +172,28 @@ func follow(previous, block document.Block, first *piece) {
 			first.gap = max(first.gap, 8)
 		}
 	case document.Paragraph:
+		// A heading and a single paragraph only lead into what follows them.
+		cost := reluctantly
+		if _, leads := last(before, 2).(document.Heading); leads {
+			cost = awkwardly
+		}
 		switch b := block.(type) {
 		case *document.Exhibit:
-			first.breaking = max(first.breaking, reluctantly)
+			if first.breaking = 2 * cost; p.Depth > 0 {
+				first.breaking = freely
+			}
 		case document.Signatures:
 			first.breaking = never
 		case document.Paragraph:
-			if b.Depth > p.Depth {
+			if first.breaking = cost; b.Depth > p.Depth {
 				first.breaking = never
+			} else if p.Depth > 0 {
+				first.breaking = awkwardly
 			}
+		}
+	case document.Definition:
+		if _, isExhibit := block.(*document.Exhibit); isExhibit {
+			first.gap, first.breaking = 8, ifNeedBe
 		}
 	case *document.Exhibit, document.Headlines, document.Callout:
 		first.gap = max(first.gap, 14)

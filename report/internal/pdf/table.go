@@ -12,7 +12,7 @@ const continued = " (continued)"
 
 func (s *setter) table(e *document.Exhibit) []piece {
 	var pieces []piece
-	for i, p := range fit(e.Table) {
+	for i, p := range fit(e.Table, s.width) {
 		suffix := ""
 		if i > 0 {
 			suffix = continued
@@ -21,12 +21,22 @@ func (s *setter) table(e *document.Exhibit) []piece {
 			pieces = append(pieces, piece{Box: s.under(e, suffix, folded), gap: exhibitGap})
 			continue
 		}
-		p.widen(textWidth)
+		p.widen(s.width)
 		header := s.header(p)
 		pieces = append(pieces, piece{Box: s.under(e, suffix, header), gap: exhibitGap})
-		pieces = append(pieces, breakable(p.Rows, s.rows(p), s.under(e, continued, header))...)
+		rows := s.rows(p)
+		if len(rows) > 0 {
+			s.close(rows[len(rows)-1])
+		}
+		pieces = append(pieces, breakable(p.Rows, rows, s.under(e, continued, header))...)
 	}
-	return append(pieces, notes(e.AllNotes(), textWidth)...)
+	return append(pieces, notes(e.AllNotes(), s.width)...)
+}
+
+// close rules off the foot of a table.
+func (s *setter) close(b *canvas.Box) {
+	b.Height++
+	b.Rule(0, b.Width, b.Height-0.4, 0.8, s.Theme.Main)
 }
 
 // under is a box beneath the exhibit's caption.
@@ -38,7 +48,8 @@ func (s *setter) under(e *document.Exhibit, suffix string, box *canvas.Box) *can
 }
 
 // breakable lets a table run over pages, with at least three rows on each, no heading at the
-// bottom and no total at the top. One that fits on a page is split only if need be.
+// bottom and no total at the top. One that fits on a page is split only if need be, and
+// then between its parts.
 func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []piece {
 	height := resume.Height
 	for _, b := range boxes {
@@ -51,6 +62,9 @@ func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []pi
 	pieces := make([]piece, len(boxes))
 	for r, b := range boxes {
 		pieces[r] = piece{Box: b, breaking: cost, resume: resume}
+		if rows[r].Role == exhibit.Heading {
+			pieces[r].breaking = min(cost, 2*awkwardly)
+		}
 		if r < 3 || r > len(rows)-3 || rows[r-1].Role == exhibit.Heading || rows[r].Role >= exhibit.Subtotal {
 			pieces[r].breaking = never
 		}
@@ -60,18 +74,22 @@ func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []pi
 
 // fold sets a long, narrow list in two or three parts side by side. It is nil for any other table.
 func (s *setter) fold(p panel) *canvas.Box {
-	const gutter, fewest, most = 18.0, 6, 36
-	parts := min(3, int((textWidth+gutter)/(p.width()+gutter+8*float64(len(p.columns)))), len(p.Rows)/fewest)
-	if parts < 2 || len(p.Rows) > parts*most || slices.ContainsFunc(p.Rows, func(r exhibit.Row) bool { return r.Role != exhibit.Entry }) {
+	const gutter, most = 16.0, 36
+	fewest := 3 + len(p.columns) // rows in a part
+	parts := min(3, int((s.width+gutter)/(p.width()+gutter)), len(p.Rows)/fewest)
+	if parts < 2 || len(p.Rows) > parts*most ||
+		slices.ContainsFunc(p.Rows[:len(p.Rows)-1], func(r exhibit.Row) bool { return r.Role != exhibit.Entry }) {
 		return nil
 	}
-	step := (textWidth + gutter) / float64(parts)
+	step := (s.width + gutter) / float64(parts)
 	p.widen(step - gutter)
-	b, x := &canvas.Box{Width: textWidth}, 0.0
+	step = min(step, p.width()+gutter)
+	b, x := &canvas.Box{Width: s.width}, 0.0
 	for rows := range slices.Chunk(s.rows(p), (len(p.Rows)+parts-1)/parts) {
 		part := &canvas.Box{Width: p.width()}
 		part.Stack(0, s.header(p))
 		part.Stack(0, rows...)
+		s.close(part)
 		b.Place(x, 0, part)
 		b.Height, x = max(b.Height, part.Height), x+step
 	}
@@ -133,15 +151,18 @@ func (s *setter) header(p panel) *canvas.Box {
 }
 
 func (s *setter) rows(p panel) []*canvas.Box {
-	const padding = 1.6
+	const padding = 1.4
 	leading := p.size + 2
 	boxes := make([]*canvas.Box, len(p.Rows))
 	for r, in := range p.indents() {
 		row, style := p.Rows[r], p.style(p.Rows[r])
 		b := &canvas.Box{Width: p.width()}
 		top, room := padding, p.stub
-		if row.Role == exhibit.Heading {
-			top, room, style.Colour = padding+3, b.Width, s.Theme.Main
+		switch row.Role {
+		case exhibit.Heading:
+			top, room, style.Colour = padding+2.5, b.Width, s.Theme.Main
+		case exhibit.Subtotal, exhibit.Total:
+			top += 0.8
 		}
 		// A label or a cell of words is cut short only where it would fill much of a page.
 		words := func(text string, width float64) *canvas.Box {
@@ -174,10 +195,6 @@ func (s *setter) rows(p panel) []*canvas.Box {
 			b.Rule(p.stub+inset, b.Width, 0.2, 0.4, canvas.Muted)
 		case r > 0:
 			b.Rule(0, b.Width, 0.15, 0.3, canvas.Faint)
-		}
-		if r == len(p.Rows)-1 {
-			b.Height++
-			b.Rule(0, b.Width, b.Height-0.4, 0.8, s.Theme.Main)
 		}
 		boxes[r] = b
 	}

@@ -62,6 +62,35 @@ func (s *setter) paragraph(p document.Paragraph, base canvas.Style, width float6
 	return flow(lines, gap)
 }
 
+const definitionIndent = 116.0
+
+// definition hangs the term in a column to the left of its paragraphs.
+func (s *setter) definition(d document.Definition) []piece {
+	const termWidth = definitionIndent - 12
+	var lines []piece
+	for _, p := range d.Paragraphs {
+		more := s.paragraph(p, body, textWidth-definitionIndent)
+		if len(more) > 0 {
+			more[0].gap, more[0].breaking = 3, reluctantly
+		}
+		lines = append(lines, more...)
+	}
+	style := bold(9, s.Theme.Main)
+	term := style.Block(style.Shorten(d.Term, 12*termWidth), termWidth, 11.5, canvas.Left)
+	// The first piece takes as many lines as stand beside the term.
+	first := &canvas.Box{Width: textWidth}
+	first.Place(0, 2, term)
+	for len(lines) > 0 && first.Height < term.Height {
+		if first.Height > 0 {
+			first.Height += lines[0].gap
+		}
+		first.Stack(definitionIndent, lines[0].Box)
+		lines = lines[1:]
+	}
+	first.Height = max(first.Height, term.Height+2)
+	return append([]piece{{Box: first, gap: 7}}, indented(lines, definitionIndent)...)
+}
+
 // callout tints each line on its own, so that a long one can run over pages.
 func (s *setter) callout(paragraphs document.Callout) []piece {
 	const inset, padding = 13.0, 7.0

@@ -36,7 +36,7 @@ func CaveatsOf(s results.Sources) []exhibit.Caveat {
 	if s.Liabilities == "supplied" {
 		caveats = append(caveats, exhibit.Caveat{
 			Brief: "Supplied liabilities",
-			Full: "The liabilities and normal cost were not computed from the census. Their source: " +
+			Full: "The liabilities were not computed from the census. Their source: " +
 				strings.TrimSuffix(cmp.Or(s.SuppliedBy, "not stated"), ".") + ". Assets, contributions and projections are computed here.",
 		})
 	}

@@ -1,6 +1,8 @@
 package synthetic
 
 import (
+	"archive/zip"
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -34,7 +36,27 @@ func writeWorkbook(ctx context.Context, w io.Writer, extracts []extract, rows in
 			}
 		}
 	}
-	return book.Write(w)
+	packed, err := book.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	return sortParts(w, packed.Bytes())
+}
+
+// sortParts copies an archive in order of name, since excelize packs streamed sheets in a random order.
+func sortParts(w io.Writer, archive []byte) error {
+	in, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(in.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	out := zip.NewWriter(w)
+	for _, part := range in.File {
+		if err := out.Copy(part); err != nil {
+			return err
+		}
+	}
+	return out.Close()
 }
 
 type workbook struct {

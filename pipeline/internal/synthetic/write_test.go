@@ -75,8 +75,12 @@ func TestFilesReadBack(t *testing.T) {
 
 func TestFilesAreReproducibleAndSayWhatTheyAre(t *testing.T) {
 	c, mapping := sample(t)
-	if a, b := written(t, "a.xlsx", c, mapping.Layouts), written(t, "a.xlsx", c, mapping.Layouts); !bytes.Equal(a.Data, b.Data) {
-		t.Error("two workbooks of one census differ")
+	c.Members = c.Members[:20]
+	first := written(t, "a.xlsx", c, mapping.Layouts)
+	for range 40 { // an order that comes from a map repeats itself more often than not
+		if !bytes.Equal(first.Data, written(t, "a.xlsx", c, mapping.Layouts).Data) {
+			t.Fatal("two workbooks of one census differ")
+		}
 	}
 	if text := string(written(t, "a.csv", c, nil).Data); !strings.HasPrefix(text, Notice) {
 		t.Errorf("the file begins %.40q", text)

@@ -1,0 +1,177 @@
+package report
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/pensionval/pensionval/pipeline"
+	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/canvas"
+	"github.com/pensionval/pensionval/report/internal/canvas/canvastest"
+	"github.com/pensionval/pensionval/report/internal/catalog"
+	"github.com/pensionval/pensionval/report/internal/exhibit"
+	"github.com/pensionval/pensionval/report/internal/view"
+)
+
+// edit changes a file of an example: each match of the pattern is replaced by what with makes of it.
+type edit struct {
+	file, pattern string
+	with          func(string) string
+}
+
+func removed(string) string { return "" }
+
+// halved halves a number written with commas.
+func halved(number string) string {
+	n, _ := strconv.Atoi(strings.ReplaceAll(number, ",", ""))
+	return strconv.Itoa(n / 2)
+}
+
+// specimen is a valuation with its outputs. Each is made once, and shared by the tests.
+type specimen struct {
+	name string
+	load func() (*rendered, error)
+}
+
+type rendered struct {
+	*results.Results
+	exhibits *exhibit.Set
+	pages    []*canvas.Box
+	files    []file
+}
+
+var (
+	sprs     = newSpecimen("sprs-2023", "sprs-2023", pipeline.Supplied)
+	sprs2019 = newSpecimen("sprs-2019", "sprs-2019", pipeline.Computed)
+	pfrs     = newSpecimen("pfrs-2023", "pfrs-2023", pipeline.Computed)
+	cpfpf    = newSpecimen("cpfpf-2006", "cpfpf-2006", pipeline.Supplied)
+	// With half the liability, the plan has a large gain and ends the year in surplus.
+	inSurplus = newSpecimen("surplus", "sprs-2023", pipeline.Supplied, edit{"supplied.yaml", `\d{1,3}(,\d{3}){2,}`, halved})
+	firstYear = newSpecimen("first valuation", "sprs-2023", pipeline.Computed,
+		edit{"valuation.yaml", `(?m)^ *(prior_files|history|supplied):.*\n`, removed})
+
+	specimens = []specimen{sprs, sprs2019, pfrs, cpfpf, inSurplus, firstYear}
+)
+
+func newSpecimen(name, example, liabilities string, edits ...edit) specimen {
+	return specimen{name, sync.OnceValues(func() (*rendered, error) {
+		r, err := runExample(example, liabilities, edits)
+		if err != nil {
+			return nil, err
+		}
+		out, err := laidOut(r)
+		if err == nil {
+			out.files, err = render(context.Background(), r)
+		}
+		return out, err
+	})}
+}
+
+func runExample(example, liabilities string, edits []edit) (*results.Results, error) {
+	dir, err := os.MkdirTemp("", "report-test")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	if err := pipeline.Init(context.Background(), dir, example); err != nil {
+		return nil, err
+	}
+	for _, e := range edits {
+		path := filepath.Join(dir, e.file)
+		text, err := os.ReadFile(path)
+		if err == nil {
+			err = os.WriteFile(path, []byte(regexp.MustCompile(e.pattern).ReplaceAllStringFunc(string(text), e.with)), 0o600)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return pipeline.Run(context.Background(), dir, pipeline.Options{Liabilities: liabilities})
+}
+
+// laidOut has the exhibits and the pages, but no files.
+func laidOut(r *results.Results) (*rendered, error) {
+	v, err := view.Of(r)
+	if err != nil {
+		return nil, err
+	}
+	exhibits, err := catalog.Build(v)
+	if err != nil {
+		return nil, err
+	}
+	layout, err := layOut(v, exhibits)
+	return &rendered{Results: r, exhibits: exhibits, pages: layout.Pages}, err
+}
+
+func (s specimen) get(t *testing.T) *rendered {
+	t.Helper()
+	r, err := s.load()
+	if err != nil {
+		t.Fatalf("%s: %v", s.name, err)
+	}
+	return r
+}
+
+// altered is the specimen's results after a change to a shallow copy of them.
+func (s specimen) altered(t *testing.T, change func(*results.Results)) *results.Results {
+	t.Helper()
+	r := *s.get(t).Results
+	change(&r)
+	return &r
+}
+
+func eachSpecimen(t *testing.T, test func(*testing.T, *rendered)) {
+	for _, s := range specimens {
+		t.Run(s.name, func(t *testing.T) {
+			t.Parallel()
+			test(t, s.get(t))
+		})
+	}
+}
+
+func (r *rendered) file(t *testing.T, name string) []byte {
+	t.Helper()
+	for _, f := range r.files {
+		if f.name == name {
+			return f.data
+		}
+	}
+	t.Fatalf("there is no %s", name)
+	return nil
+}
+
+// words is all that the pages say, on one line.
+func (r *rendered) words() string {
+	var texts []string
+	for _, page := range r.pages {
+		texts = append(texts, canvastest.Texts(page)...)
+	}
+	return strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
+}
+
+// runTool saves data under a name in a new folder, and runs a program there.
+func runTool(t *testing.T, name string, data []byte, program string, args ...string) (dir, output string) {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		t.Skipf("%s is not installed", program)
+	}
+	dir = t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, name), data, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	var stdout, stderr bytes.Buffer
+	cmd := exec.CommandContext(t.Context(), program, args...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = dir, &stdout, &stderr
+	if err := cmd.Run(); err != nil {
+		t.Fatalf("%s: %v\n%s%s", program, err, &stdout, &stderr)
+	}
+	return dir, stdout.String()
+}

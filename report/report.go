@@ -1,33 +1,118 @@
-// Package report turns a valuation's results into files.
+// Package report turns a valuation's results into the files of an output folder.
+//
+//	r, err := pipeline.Run(ctx, "inputs/sprs-2023", pipeline.Options{})
+//	out, err := report.Open("outputs/sprs-2023")
+//	defer out.Close()
+//	receipt, err := out.Write(ctx, r)
+//
+// Each write takes effect whole or not at all, and the same results give the same bytes. No file
+// that was not written here, or that was edited since, is ever deleted.
 package report
 
 import (
 	"context"
 	"encoding/json"
-	"os"
-	"path/filepath"
+	"errors"
+	"strings"
 
 	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/publish"
 )
 
-// Write writes a run's outputs to a folder.
-func Write(ctx context.Context, dir string, r *results.Results) error {
-	files, err := render(ctx, r)
+// ErrBusy means that another run has the output folder open.
+var ErrBusy = publish.ErrBusy
+
+// The names of the outputs, or how they start.
+const (
+	resultsFile   = "results.json"
+	membersFile   = "members.csv"
+	reviewFile    = "data-review.xlsx"
+	gfoaPrefix    = "gfoa"
+	explainPrefix = "explain-"
+)
+
+// Folder is an open output folder. It is not safe for concurrent use.
+//
+// Write publishes a run's set of outputs. The other methods write a part of it, and leave that set
+// whole: a file of it that they would change moves to last-run/, where the manifest then lists it.
+type Folder struct{ files *publish.Folder }
+
+// Receipt says what a write did. Its names are relative to the folder, with forward slashes.
+type Receipt struct {
+	Written []string
+	// Notices are sentences on the files that were moved out of the way.
+	Notices []string
+}
+
+// Open makes the folder if need be, holds it against other runs until Close, and clears up after
+// any run that was killed. The error matches ErrBusy if another run holds it.
+func Open(dir string) (*Folder, error) {
+	files, err := publish.Open(dir)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	data, err := json.MarshalIndent(r, "", "  ")
+	return &Folder{files}, nil
+}
+
+// Close lets go of the folder. If Open made it and nothing was written, it is removed.
+func (f *Folder) Close() error { return f.files.Close() }
+
+// Write publishes every output of a run, and the manifest, in place of the last run's.
+func (f *Folder) Write(ctx context.Context, r *results.Results) (Receipt, error) {
+	if r.Total == nil {
+		return Receipt{}, errNoFigures
+	}
+	staged, err := f.stage(ctx,
+		streamed(membersFile, memberList{r.ValuationDate, r.Interest, r.Sources, r.Members}.write),
+		inMemory(func() ([]file, error) { return render(ctx, r) }),
+		inMemory(func() ([]file, error) { return renderReview(r) }),
+		inMemory(func() ([]file, error) { return renderJSON(resultsFile, r) }),
+	)
 	if err != nil {
-		return err
+		return Receipt{}, err
 	}
-	for _, f := range append(files, file{"results.json", data}) {
-		path := filepath.Join(dir, f.name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, f.data, 0o644); err != nil {
-			return err
-		}
+	u := f.update(staged, r.Inputs)
+	u.replaceRun(r)
+	return u.commit(ctx)
+}
+
+var errNoFigures = errors.New("these results have a data review but no figures")
+
+// WriteReview publishes data-review.xlsx. It takes any results, also those of a refused run.
+func (f *Folder) WriteReview(ctx context.Context, r *results.Results) (Receipt, error) {
+	return f.writePart(ctx, reviewFile, r.Inputs, inMemory(func() ([]file, error) { return renderReview(r) }))
+}
+
+// WriteGFOA publishes gfoa.xlsx and gfoa/*.csv.
+func (f *Folder) WriteGFOA(ctx context.Context, r *results.Results) (Receipt, error) {
+	if r.Total == nil {
+		return Receipt{}, errNoFigures
 	}
-	return nil
+	return f.writePart(ctx, gfoaPrefix, r.Inputs, inMemory(func() ([]file, error) { return renderGFOA(r) }))
+}
+
+// WriteMembers publishes members.csv.
+func (f *Folder) WriteMembers(ctx context.Context, v *results.Valuation) (Receipt, error) {
+	return f.writePart(ctx, membersFile, results.Inputs{}, streamed(membersFile, memberList{v.ValuationDate, v.Interest, v.Sources, v.Members}.write))
+}
+
+// WriteExplanation publishes a workbook that is named after the member.
+func (f *Folder) WriteExplanation(ctx context.Context, e *results.Explanation) (Receipt, error) {
+	return f.writePart(ctx, explanationName(e.Member.ID), results.Inputs{}, inMemory(func() ([]file, error) { return renderExplanation(e) }))
+}
+
+// writePart publishes files in place of the earlier outputs whose names start with prefix.
+func (f *Folder) writePart(ctx context.Context, prefix string, inputs results.Inputs, s source) (Receipt, error) {
+	staged, err := f.stage(ctx, s)
+	if err != nil {
+		return Receipt{}, err
+	}
+	u := f.update(staged, inputs)
+	u.replacePart(func(name string) bool { return strings.HasPrefix(name, prefix) })
+	return u.commit(ctx)
+}
+
+func renderJSON[T any](name string, value T) ([]file, error) {
+	data, err := json.MarshalIndent(value, "", "  ")
+	return []file{{name, append(data, '\n')}}, err
 }

@@ -1,41 +1,81 @@
-// Command pensionval values a pension plan from a folder of inputs.
+// Command pensionval values a pension plan from a folder of inputs. It holds the flags, the
+// progress and the exit codes; packages pipeline and report do the work.
 package main
 
 import (
+	"context"
 	"errors"
-	"fmt"
 	"os"
-	"path/filepath"
+	"os/signal"
+	"strings"
+	"syscall"
 
-	"github.com/spf13/cobra"
-
+	"github.com/pensionval/pensionval/internal/task"
 	"github.com/pensionval/pensionval/pipeline"
 	"github.com/pensionval/pensionval/report"
 )
 
+// The exit codes. Users' scripts depend on them.
+const (
+	exitDone     = 0
+	exitFailed   = 1
+	exitSettings = 2
+	exitData     = 3
+	exitBusy     = 75 // EX_TEMPFAIL: try again later
+)
+
 func main() {
-	var opts pipeline.Options
-	var out string
-	run := &cobra.Command{Use: "run DIR", Args: cobra.ExactArgs(1), RunE: func(c *cobra.Command, args []string) error {
-		r, err := pipeline.Run(c.Context(), args[0], opts)
-		if err != nil {
-			return err
-		}
-		if out == "" {
-			out = filepath.Join("outputs", filepath.Base(args[0]))
-		}
-		return report.Write(c.Context(), out, r)
-	}}
-	run.Flags().StringVar(&out, "out", "", "output folder")
-	run.Flags().StringVar(&opts.Tables, "tables", os.Getenv("PENSIONVAL_TABLES"), "folder of mortality tables")
-	run.Flags().StringVar(&opts.Liabilities, "liabilities", pipeline.Computed, "computed or supplied")
-	root := &cobra.Command{Use: "pensionval", SilenceUsage: true, SilenceErrors: true}
-	root.AddCommand(run)
-	if err := root.Execute(); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		if errors.Is(err, pipeline.ErrData) {
-			os.Exit(3)
-		}
-		os.Exit(1)
+	tuneCollector()
+	signal.Ignore(syscall.SIGPIPE) // A reader that leaves early, as head does, must not kill a run.
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
 	}
+	// The signals stay caught to the end, so that a second one cannot cut the clearing up short.
+	ctx, _ := signal.NotifyContext(context.Background(), signals...)
+	os.Exit(execute(ctx, &console{stdout: os.Stdout, stderr: os.Stderr}, os.Args[1:]))
 }
+
+func execute(ctx context.Context, c *console, args []string) int {
+	root := rootCommand(c)
+	root.SetArgs(args)
+	err := task.Guard(func() error {
+		called, err := root.ExecuteContextC(ctx)
+		if err != nil && !c.started {
+			return usageError{err, called.CommandPath()}
+		}
+		return errors.Join(err, c.writeErr)
+	})()
+	if err == nil {
+		return exitDone
+	}
+	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+		err = errors.New("stopped by a signal")
+	}
+	c.fail(err, exitCode(err))
+	return exitCode(err)
+}
+
+func exitCode(err error) int {
+	switch {
+	case errors.Is(err, report.ErrBusy):
+		return exitBusy
+	case errors.Is(err, pipeline.ErrSettings):
+		return exitSettings
+	case errors.Is(err, pipeline.ErrData):
+		return exitData
+	}
+	return exitFailed
+}
+
+// usageError is a call that was refused before its command began.
+type usageError struct {
+	reason  error
+	command string
+}
+
+func (e usageError) Error() string {
+	return strings.TrimSpace(e.reason.Error()) + "\nSee `" + e.command + " --help`."
+}
+
+func (usageError) Unwrap() error { return pipeline.ErrSettings }

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path"
 	"slices"
 	"strings"
@@ -51,11 +50,11 @@ func (f *Folder) plan(c Change) (steps []step, kept []Move) {
 	}
 	makeRoom := func(name, digest string) {
 		switch {
-		case vacated[name] || !exists(f.root, name):
+		case vacated[name] || !f.exists(name):
 		case digest != "" && f.Digest(name) == digest:
 			vacate(name, path.Join(retiredDir, name))
 		default:
-			m := Move{name, spareName(f.root, name)}
+			m := Move{name, f.spareName(name)}
 			kept = append(kept, m)
 			vacate(m.From, m.To)
 		}
@@ -113,11 +112,11 @@ func (f *Folder) undo() error {
 		steps = nil // The journal was cut short, so no step had been taken.
 	}
 	for _, s := range slices.Backward(steps) {
-		if exists(f.root, s.From) || !exists(f.root, s.To) {
+		if f.exists(s.From) || !f.exists(s.To) {
 			continue
 		}
 		if s.Digest != "" && f.Digest(s.To) != s.Digest {
-			s.From = spareName(f.root, s.To) // The user has edited it since.
+			s.From = f.spareName(s.To) // The user has edited it since.
 		}
 		if err := f.move(s.To, s.From); err != nil {
 			return err
@@ -143,16 +142,16 @@ func (f *Folder) removeIfEmpty(dir string) {
 }
 
 // spareName is the first of report.kept-1.pdf, report.kept-2.pdf and so on that is free.
-func spareName(root *os.Root, name string) string {
+func (f *Folder) spareName(name string) string {
 	extension := path.Ext(name)
 	for n := 1; ; n++ {
-		if spare := fmt.Sprintf("%s.kept-%d%s", strings.TrimSuffix(name, extension), n, extension); !exists(root, spare) {
+		if spare := fmt.Sprintf("%s.kept-%d%s", strings.TrimSuffix(name, extension), n, extension); !f.exists(spare) {
 			return spare
 		}
 	}
 }
 
-func exists(root *os.Root, name string) bool {
-	_, err := root.Lstat(name)
+func (f *Folder) exists(name string) bool {
+	_, err := f.root.Lstat(name)
 	return err == nil
 }

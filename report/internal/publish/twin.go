@@ -32,7 +32,21 @@ func (f *Folder) behindTwin(change func() error) error {
 	if f.holdsWorkingDirectory() || f.makeTwin() != nil || f.exchangeWithTwin() != nil {
 		return change()
 	}
-	return errors.Join(change(), f.exchangeWithTwin(), f.beforeStep())
+	changed := change()
+	if err := f.exchangeWithTwin(); err != nil {
+		return errors.Join(changed, err, f.reopen())
+	}
+	return changed
+}
+
+// reopen takes the twin for the folder, when the folder cannot have its name back.
+func (f *Folder) reopen() error {
+	twin, err := os.OpenRoot(f.path)
+	if err != nil {
+		return err
+	}
+	f.root, twin = twin, f.root
+	return twin.Close()
 }
 
 func (f *Folder) exchangeWithTwin() error {
@@ -107,7 +121,7 @@ func (f *Folder) dissolveTwin() error {
 			return os.Chmod(path, 0o700)
 		}
 		info, err := entry.Info()
-		if err != nil {
+		if err := errors.Join(err, f.beforeStep()); err != nil {
 			return err
 		}
 		name := strings.TrimPrefix(path, twin+"/")
@@ -133,14 +147,10 @@ func (f *Folder) owns(twin string) bool {
 }
 
 func (f *Folder) adopt(path, name string) error {
-	root, err := os.OpenRoot(f.path)
-	if err != nil {
-		return err
+	if f.exists(name) {
+		name = f.spareName(name)
 	}
-	if exists(root, name) {
-		name = spareName(root, name)
-	}
-	if err := errors.Join(root.MkdirAll(filepath.Dir(name), 0o777), root.Close()); err != nil {
+	if err := f.root.MkdirAll(filepath.Dir(name), 0o777); err != nil {
 		return err
 	}
 	return os.Rename(path, filepath.Join(f.path, name))

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"io"
 	"math"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -16,7 +17,6 @@ import (
 
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
-	"github.com/pensionval/pensionval/report/internal/workbook"
 )
 
 func openBook(t *testing.T, data []byte) *excelize.File {
@@ -38,9 +38,10 @@ func sheetRows(t *testing.T, book *excelize.File, sheet string) [][]string {
 	return rows[5:]
 }
 
+// sameNumber allows for a spreadsheet's 15 digits, and for its turning a tiny difference into zero.
 func sameNumber(text string, want float64) bool {
 	got, err := strconv.ParseFloat(text, 64)
-	return err == nil && math.Abs(got-want) <= 1e-9+1e-9*math.Abs(want) || err == nil && math.Abs(want) < 1e-3 && math.Abs(got) < 1e-3
+	return err == nil && math.Abs(got-want) <= 1e-5+1e-12*math.Abs(want)
 }
 
 func TestTheThirtyPublishedTablesArePrintedAndHaveSheets(t *testing.T) {
@@ -287,32 +288,33 @@ func withoutCachedValues(t *testing.T, book []byte) (stripped []byte, formulas i
 
 func TestLibreOfficeRecalculatesTheSameValues(t *testing.T) {
 	t.Parallel()
-	r := pfrs.get(t)
-	// Charts hold no formulas, and take LibreOffice most of its time.
-	var tables []*exhibit.Exhibit
-	for _, e := range r.exhibits.Exhibits {
-		tables = append(tables, &exhibit.Exhibit{Table: e.Table})
-	}
-	data, err := workbook.Book{Sheets: tables}.XLSX()
-	if err != nil {
-		t.Fatal(err)
-	}
+	r := sprs2019.get(t)
+	data := r.file(t, "report.xlsx")
 	stripped, formulas := withoutCachedValues(t, data)
-	if formulas < 2000 {
+	if formulas < 1000 {
 		t.Fatalf("only %d formulas have cached values", formulas)
 	}
+	const everySheetUnformatted = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,false,false,false,false,-1"
 	profile := "-env:UserInstallation=file://" + filepath.ToSlash(t.TempDir())
-	dir, _ := runTool(t, "report.xlsx", stripped, "soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "report.xlsx")
-	recalculated, err := excelize.OpenFile(filepath.Join(dir, "out", "report.xlsx"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	for k, sheet := range recalculated.GetSheetList() {
-		rows := sheetRows(t, recalculated, sheet)
-		for i, row := range tables[k].Rows {
+	dir, _ := runTool(t, "report.xlsx", stripped, "soffice", profile, "--headless", "--convert-to", everySheetUnformatted, "report.xlsx")
+	for k, sheet := range openBook(t, data).GetSheetList()[1:] {
+		text, err := os.ReadFile(filepath.Join(dir, "report-"+sheet+".csv"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		rows := readCSV(t, text)[5:]
+		for i, row := range r.exhibits.Exhibits[k].Rows {
 			for j, c := range row.Cells {
-				if c.IsNumber() && !sameNumber(rows[i][j+1], c.Value) {
-					t.Errorf("sheet %s, %s, column %d: LibreOffice finds %s, not %v", sheet, row.Label, j+1, rows[i][j+1], c.Value)
+				if !c.IsNumber() {
+					continue
+				}
+				got, isPercent := strings.CutSuffix(rows[i][j+1], "%")
+				want := c.Value
+				if isPercent {
+					want *= 100
+				}
+				if !sameNumber(got, want) {
+					t.Errorf("sheet %s, %s, column %d: LibreOffice finds %s, not %v", sheet, row.Label, j+1, got, want)
 				}
 			}
 		}

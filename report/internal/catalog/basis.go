@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
@@ -53,14 +54,22 @@ func rateTable(item results.Item) *table {
 	for _, row := range rates.Rows {
 		var cells []*cell
 		for _, key := range row.Keys[1:] {
-			cells = append(cells, exhibit.Text(key))
+			cells = append(cells, exhibit.Text(spelledOut(key)))
 		}
 		for _, rate := range row.Rates {
 			cells = append(cells, exhibit.Percent(decimals).Of(rate))
 		}
-		t.Add(row.Keys[0], cells...)
+		t.Add(spelledOut(row.Keys[0]), cells...)
 	}
 	return t
+}
+
+// spelledOut writes the range 12-25 as "12 to 25", which no spreadsheet takes for a date.
+func spelledOut(key string) string {
+	if from, to, _ := strings.Cut(key, "-"); from != "" && to != "" && strings.Trim(from+to, "0123456789") == "" {
+		return from + " to " + to
+	}
+	return key
 }
 
 // assumptionsAndMethods is Appendix B as a table, a paragraph to a row, for the financial report.

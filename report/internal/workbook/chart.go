@@ -10,12 +10,16 @@ import (
 	"github.com/pensionval/pensionval/report/internal/plain"
 )
 
-// charts puts a figure's charts to the right of its table, one below another.
+// charts puts a figure's charts to the right of its table or, if that is too wide to see past, below it.
 func (w *writer) charts(sheet string, e *exhibit.Exhibit) error {
-	const rowsPerChart = 19
+	const rowsPerChart, mostColumns = 19, 8
+	column, row := len(e.Columns)+2, firstRow
+	if len(e.Columns) > mostColumns {
+		column, row = 1, firstRow+len(e.Rows)+len(e.AllNotes())+2
+	}
 	for i, c := range e.Charts {
 		parts := nativeChart(sheet, e.Table, c)
-		if err := w.file.AddChart(sheet, address(len(e.Columns)+2, firstRow+i*rowsPerChart), parts[0], parts[1:]...); err != nil {
+		if err := w.file.AddChart(sheet, address(column, row+i*rowsPerChart), parts[0], parts[1:]...); err != nil {
 			return err
 		}
 	}

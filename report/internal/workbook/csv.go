@@ -13,7 +13,9 @@ import (
 // An unknown figure is an empty field. The last column repeats the caveats on every row, so that
 // they go wherever a row is pasted.
 func CSV(t *exhibit.Table, caveats []exhibit.Caveat) ([]byte, error) {
-	text := func(s string) string { return plain.CSV(exhibit.WithoutMark(s)) }
+	// The report's own words stay within ASCII, which every program reads alike.
+	ascii := strings.NewReplacer("’", "'", "\u00a0", " ")
+	text := func(s string) string { return plain.CSV(ascii.Replace(exhibit.WithoutMark(s))) }
 	header := []string{text(t.Stub)}
 	for _, c := range t.Columns {
 		heading := c.Heading
@@ -31,7 +33,7 @@ func CSV(t *exhibit.Table, caveats []exhibit.Caveat) ([]byte, error) {
 			case c.IsNumber():
 				record = append(record, c.Format.Bare(c.Value))
 			case c.IsWords():
-				record = append(record, plain.CSV(c.Text))
+				record = append(record, text(c.Text))
 			default:
 				record = append(record, "")
 			}

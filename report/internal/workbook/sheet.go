@@ -3,6 +3,7 @@ package workbook
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,7 +36,8 @@ func (w *writer) sheet(name string, e *exhibit.Exhibit, others []string) error {
 	isContents := w.Contents && name == contentsSheet
 	widths := columnWidths(e.Table)
 	// A stream writer takes over the sheet, so all but the cells must come first.
-	err := errors.Join(w.printSetUp(name, e, widths), w.charts(name, e))
+	corner := address(len(e.Columns), firstRow+len(e.Rows)+len(e.AllNotes()))
+	err := errors.Join(w.file.SetSheetDimension(name, "A1:"+corner), w.printSetUp(name, e, widths), w.charts(name, e))
 	if isContents {
 		for i, other := range others {
 			err = errors.Join(err, w.file.SetCellHyperLink(name, address(0, firstRow+i), quoted(other)+"!A1", "Location"))
@@ -55,7 +57,7 @@ func (w *writer) sheet(name string, e *exhibit.Exhibit, others []string) error {
 		Freeze: true, XSplit: 1, YSplit: headingRow, TopLeftCell: address(1, firstRow), ActivePane: "bottomRight",
 	}))
 	w.head(stream, e, widths)
-	w.body(stream, e.Table, widths, isContents)
+	w.body(stream, e, widths, isContents)
 	return errors.Join(err, w.err, stream.Flush())
 }
 
@@ -91,7 +93,8 @@ func (w *writer) head(stream *excelize.StreamWriter, e *exhibit.Exhibit, widths 
 	w.row(stream, headingRow, 4+height(headingLines), headings...)
 }
 
-func (w *writer) body(stream *excelize.StreamWriter, t *exhibit.Table, widths []float64, links bool) {
+func (w *writer) body(stream *excelize.StreamWriter, e *exhibit.Exhibit, widths []float64, links bool) {
+	t := e.Table
 	places := placesOf(t)
 	under := 0
 	for r, row := range t.Rows {
@@ -112,6 +115,8 @@ func (w *writer) body(stream *excelize.StreamWriter, t *exhibit.Table, widths []
 			case c.IsNumber():
 				style := w.style(look{role: row.Role, format: *c.Format, right: true})
 				cells = append(cells, excelize.Cell{StyleID: style, Value: c.Value, Formula: places.formula(c)})
+			case e.IsFigure() && !c.IsWords():
+				cells = append(cells, nil) // A chart would draw "n/a" as zero.
 			default:
 				cells = append(cells, w.text(c.String(), look{role: row.Role, right: !c.IsWords()}))
 				tallest = max(tallest, lines(c.String(), widths[i+1]))
@@ -155,7 +160,7 @@ func (w *writer) keep(err error) {
 	}
 }
 
-// printSetUp fits the sheet to the width of a page and repeats its headings on each.
+// printSetUp fits the sheet to the width of a page.
 func (w *writer) printSetUp(name string, e *exhibit.Exhibit, widths []float64) error {
 	across := 0.0
 	for _, width := range widths {
@@ -173,10 +178,23 @@ func (w *writer) printSetUp(name string, e *exhibit.Exhibit, widths []float64) e
 			Size: new(letter), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
 		}),
 		w.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}),
-		w.file.SetDefinedName(&excelize.DefinedName{
-			Name: "_xlnm.Print_Titles", Scope: name, RefersTo: fmt.Sprintf("%s!$1:$%d", quoted(name), headingRow),
-		}),
 	)
+}
+
+// repeatHeadings has each sheet's headings printed on every page. SetDefinedName takes time as
+// the square of the sheets so far, so it is called once and its work copied.
+func repeatHeadings(f *excelize.File, sheets []string) error {
+	rows := func(sheet string) string { return fmt.Sprintf("%s!$1:$%d", quoted(sheet), headingRow) }
+	if err := f.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: sheets[0], RefersTo: rows(sheets[0])}); err != nil {
+		return err
+	}
+	names := f.WorkBook.DefinedNames
+	for i := 1; i < len(sheets); i++ {
+		name := names.DefinedName[0]
+		name.LocalSheetID, name.Data = new(i), rows(sheets[i])
+		names.DefinedName = append(names.DefinedName, name)
+	}
+	return nil
 }
 
 // columnWidths are in characters, the labels' first.
@@ -184,7 +202,7 @@ func columnWidths(t *exhibit.Table) []float64 {
 	const narrowest, widest = 11, 62
 	widths := make([]float64, 1+len(t.Columns))
 	fit := func(i int, text string) {
-		widths[i] = min(max(widths[i], narrowest, 1.08*float64(utf8.RuneCountInString(text))+3), widest)
+		widths[i] = min(max(widths[i], narrowest, math.Ceil(1.08*float64(utf8.RuneCountInString(text)))+3), widest)
 	}
 	fit(0, longestWord(t.Stub))
 	for i, c := range t.Columns {
@@ -213,7 +231,7 @@ func lines(text string, width float64) int {
 	n, used := 1, -1.0
 	for word := range strings.FieldsSeq(text) {
 		length := float64(utf8.RuneCountInString(word))
-		if used += 1 + length; used > width-1 && used > length {
+		if used += 1 + length; used > 1.08*width && used > length {
 			n, used = n+1, length
 		}
 	}

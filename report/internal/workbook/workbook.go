@@ -52,6 +52,9 @@ func (b Book) XLSX() (data []byte, err error) {
 	w := &writer{Book: b, file: f, styles: map[look]int{}}
 
 	names := sheetNames(b)
+	if len(names) == 0 {
+		return nil, errors.New("a workbook needs at least one sheet")
+	}
 	sheets := b.Sheets
 	if b.Contents {
 		sheets = append([]*exhibit.Exhibit{{Table: contents(b, names[1:])}}, sheets...)
@@ -73,7 +76,7 @@ func (b Book) XLSX() (data []byte, err error) {
 	if properties.Creator == "" {
 		properties.Creator = "pensionval"
 	}
-	if err := f.SetDocProps(properties); err != nil {
+	if err := errors.Join(f.SetDocProps(properties), repeatHeadings(f, names)); err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer

@@ -55,8 +55,11 @@ func (s *System) newPath(course results.Scenario) *path {
 func (s *System) poolYear(pool *Pool, t int, i assets.Interest) poolYear {
 	policy, fiscalYear := &s.Plan.Funding, s.Year+t+1
 	working, benefits := pool.Members.Working(t), pool.Members.Paid(t)
+	// Those who join during the year are not in this valuation, so its normal cost leaves them out.
+	joining := pool.joinedBefore(t + 1)
+	normalCost := pool.Members.NormalCost(t, i.Rate) - joining.earned.Value(0, i.Rate)/(1+i.Rate)
 	y := poolYear{figures: results.ProjectedYear{
-		Year: s.Year + t, Liability: pool.Members.Liability(t, i.Rate), NormalCost: pool.Members.NormalCost(t, i.Rate),
+		Year: s.Year + t, Liability: pool.Members.Liability(t, i.Rate), NormalCost: normalCost,
 		MemberContributions: working.Contributions / math.Sqrt(1+i.Rate), Actives: working.Members, Payroll: working.Payroll,
 		NewEntrants: pool.joinedBefore(t).earned.Value(0, i.Rate),
 		Benefits:    benefits.Total(), Expenses: expenses(s.Assumptions.Projection.Expenses, pool.Expenses, benefits, t+1),
@@ -64,7 +67,7 @@ func (s *System) poolYear(pool *Pool, t int, i assets.Interest) poolYear {
 	revenue := pool.Revenue.In(fiscalYear, s.Year)
 	y.flows = assets.Flows{
 		{Amount: -benefits.Start, Timing: plan.StartOfYear},
-		{Amount: working.Contributions + pool.joinedBefore(t+1).contributions - benefits.Mid, Timing: plan.MidYear},
+		{Amount: working.Contributions + joining.contributions - benefits.Mid, Timing: plan.MidYear},
 		{Amount: -benefits.End, Timing: plan.EndOfYear},
 		{Amount: -y.figures.Expenses, Timing: policy.TimingOf(plan.Expenses, fiscalYear)},
 		{Amount: revenue, Timing: policy.TimingOf(plan.DedicatedRevenue, fiscalYear)},

@@ -1,0 +1,58 @@
+package history
+
+import (
+	"os"
+	"reflect"
+	"testing"
+
+	"github.com/pensionval/pensionval/pipeline/internal/folder"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
+	"github.com/pensionval/pensionval/pipeline/results"
+)
+
+var twoPools = &plan.Plan{Pools: []plan.Pool{{Name: "state"}, {Name: "local"}}}
+
+func example(t testing.TB) []byte {
+	data, err := os.ReadFile("../../../inputs/pfrs-2023/history.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+func TestWriteReadsBack(t *testing.T) {
+	f, faults := Read(folder.File{Data: example(t)}, twoPools, 2023)
+	total := Total(f.Total, f.Pools)
+	if y := total.Of(2022); len(faults) > 0 || *y.Liability != 6_055_686_895+42_690_941_416 || *y.Interest != 0.07 || *y.MarketReturn != -0.071 || total.Of(2021).Contributing != nil {
+		t.Fatalf("%v; the total of 2022 is %+v", faults, y)
+	}
+	data, err := Write(&results.Results{
+		PoolOrder: []string{"state", "local"}, Pools: map[string]*results.Pool{"state": {History: f.Pools[0]}, "local": {History: f.Pools[1]}},
+		Total: &results.Pool{History: total},
+	})
+	if again, faults := Read(folder.File{Data: data}, twoPools, 2023); err != nil || len(faults) > 0 || !reflect.DeepEqual(again, f) {
+		t.Errorf("%v %v\n%s", err, faults, data)
+	}
+}
+
+func TestSolvencyTestFillsEachTypeInTurn(t *testing.T) {
+	// The State Police Retirement System in 2011, as published: 100%, 100% and 25.92%.
+	if got := cover(2_015_624_130, [3]float64{182_626_003, 1_634_856_377, 764_468_466}); got[0] != 1 || got[1] != 1 || int(got[2]*1e4+0.5) != 2592 {
+		t.Errorf("got %v", *got)
+	}
+}
+
+// A history that is accepted has last year, for the stages that rely on it.
+func FuzzRead(f *testing.F) {
+	f.Add(example(f))
+	f.Add([]byte("pool,item,2022\nstate,interest,7%\n"))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if h, faults := Read(folder.File{Data: data}, twoPools, 2023); len(faults) == 0 {
+			for _, years := range h.Pools {
+				if last := years[len(years)-1]; last.Year != 2022 || last.Liability == nil {
+					t.Errorf("accepted with %+v", last)
+				}
+			}
+		}
+	})
+}

@@ -121,6 +121,6 @@ func (v *valuation) finish(err error) (*results.Results, error) {
 	if err != nil && (!errors.Is(err, ErrData) || !v.refused) {
 		return nil, err
 	}
-	v.out.Inputs = results.Inputs{Files: v.folder.Files.Digests(), Tables: v.tables.Digests(), Options: v.opts.fingerprint()}
+	v.out.Inputs = v.inputs()
 	return v.out, err
 }

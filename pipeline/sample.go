@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/pensionval/pensionval/internal/problem"
+	"github.com/pensionval/pensionval/internal/task"
 	"github.com/pensionval/pensionval/pipeline/internal/folder"
 	"github.com/pensionval/pensionval/pipeline/internal/ingest"
 	"github.com/pensionval/pensionval/pipeline/internal/settings"
@@ -98,12 +99,12 @@ func sample(ctx context.Context, f *ingest.Folder, names, priorNames []string, s
 		if i >= len(names) {
 			members = prior
 		}
-		writers.Go(func() error {
+		writers.Go(task.Guard(func() error {
 			var out bytes.Buffer
 			err := synthetic.Write(ctx, &out, name, members, f.Census.Layouts, f.Plan.Structure())
 			files[i] = folder.File{Name: name, Data: out.Bytes()}
 			return err
-		})
+		}))
 	}
 	return files, writers.Wait()
 }

@@ -107,6 +107,10 @@ func sameFile(name, absolute string) bool {
 	return err == nil && path == absolute
 }
 
+func (v *valuation) inputs() results.Inputs {
+	return results.Inputs{Files: v.folder.Files.Digests(), Tables: v.tables.Digests(), Options: v.opts.fingerprint()}
+}
+
 // fingerprint has the options that bear on a run's outputs.
 func (o Options) fingerprint() string {
 	s := "liabilities=" + cmp.Or(o.Liabilities, Computed)

@@ -104,7 +104,7 @@ func (v *valuation) liabilities() *results.Valuation {
 	return &results.Valuation{
 		ValuationDate: v.out.ValuationDate, Interest: v.interest(), Sources: v.out.Sources, Warnings: v.out.Warnings,
 		Counts: total.Members.Counts(), Liability: total.Liability.Dollars(), NormalCost: total.NormalCost,
-		MemberContributions: total.MemberContributions, Members: members(v.folder.Plan, v.current, v.computed.Members),
+		MemberContributions: total.MemberContributions, Members: members(v.folder.Plan, v.current, v.computed.Members), Inputs: v.inputs(),
 	}
 }
 

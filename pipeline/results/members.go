@@ -28,6 +28,7 @@ type Valuation struct {
 	NormalCost          float64
 	MemberContributions float64
 	Members             Members
+	Inputs              Inputs
 }
 
 // Explanation is one member's valuation, step by step.

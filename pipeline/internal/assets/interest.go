@@ -9,22 +9,34 @@ import (
 // Interest is an annual rate, under a funding policy's conventions for parts of a year.
 type Interest struct {
 	Rate   float64
-	force  float64 // ln(1+Rate)
 	policy *plan.Funding
+	// fromQuarter is what 1 earns from the start of the year and from the end of each quarter.
+	// Nearly all cash flow falls on these dates, and trials meet millions of rates.
+	fromQuarter [5]float64
 }
 
 // At is a rate under a policy.
 func At(rate float64, policy *plan.Funding) Interest {
-	return Interest{rate, math.Log1p(rate), policy}
+	if policy.Interest == plan.Simple {
+		return Interest{rate, policy, [5]float64{rate, rate * 0.75, rate * 0.5, rate * 0.25, 0}}
+	}
+	half := math.Sqrt(1 + rate)
+	quarter := math.Sqrt(half)
+	return Interest{rate, policy, [5]float64{rate, half*quarter - 1, half - 1, quarter - 1, 0}}
 }
 
 // Earned is the interest, by the end of a year, on 1 paid in with a timing.
-func (i Interest) Earned(timing plan.Timing) (earned float64) {
+func (i Interest) Earned(timing plan.Timing) float64 { return i.earned(timing) }
+
+func (i *Interest) earned(timing plan.Timing) (earned float64) {
 	for _, in := range timing {
-		if left := 1 - in.Months/12; i.policy.Interest == plan.Simple {
-			earned += float64(in.Share) * i.Rate * left
-		} else {
-			earned += float64(in.Share) * math.Expm1(i.force*left)
+		switch quarter := int(in.Months) / 3; {
+		case float64(3*quarter) == in.Months:
+			earned += float64(in.Share) * i.fromQuarter[quarter]
+		case i.policy.Interest == plan.Simple:
+			earned += float64(in.Share) * i.Rate * (1 - in.Months/12)
+		default:
+			earned += float64(in.Share) * (math.Pow(1+i.Rate, 1-in.Months/12) - 1)
 		}
 	}
 	return earned
@@ -65,7 +77,7 @@ func (i Interest) Income(opening float64, flows Flows) float64 {
 	income := opening * i.Rate
 	for _, flow := range flows {
 		if flow.Amount != 0 {
-			income += flow.Amount * i.Earned(flow.Timing)
+			income += flow.Amount * i.earned(flow.Timing)
 		}
 	}
 	return income

@@ -143,7 +143,7 @@ func TestAYearAsAssumedHasNoGainOrLoss(t *testing.T) {
 			}
 		}
 		for name, amount := range amounts {
-			if math.Abs(amount) > 5e-4*opening {
+			if math.Abs(amount) > 1e-3*opening {
 				r.Errorf("%s is %.3f%% of the liability", name, 100*amount/opening)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/pensionval/pensionval/internal/task"
 	"github.com/pensionval/pensionval/pipeline/internal/calendar"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/folder"
@@ -90,10 +91,10 @@ func (f *Folder) ReadSupplied() (*supplied.File, error) {
 func (f *Folder) ReadCensuses(ctx context.Context) (current, prior *census.Census, err error) {
 	var both errgroup.Group
 	if len(f.Census.PriorFiles) > 0 {
-		both.Go(func() (err error) {
+		both.Go(task.Guard(func() (err error) {
 			prior, err = f.ReadCensus(ctx, f.Census.PriorFiles, f.Date.AddYears(-1))
 			return err
-		})
+		}))
 	}
 	current, err = f.ReadCensus(ctx, f.Census.Files, f.Date)
 	return current, prior, errors.Join(err, both.Wait())

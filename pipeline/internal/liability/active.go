@@ -18,6 +18,8 @@ type career struct {
 	contribution [Horizon]float64
 	balance      float64
 	earnings     earnings
+	// survivor is the spouse's pension after one that starts at the exit.
+	survivor award
 }
 
 // decrements are the chances of each exit in a year, for a member in service at its start.
@@ -102,10 +104,7 @@ func (w *worker) projectPay(m *census.Member, years int) {
 	}
 	scale = 1
 	for t := 0; t <= years; t++ {
-		base := (m.Pay - m.Maintenance) * scale
-		if limit := c.tier.limit[lookBack+t]; base > limit {
-			base = limit
-		}
+		base := atMost((m.Pay-m.Maintenance)*scale, c.tier.limit[lookBack+t])
 		c.pay[lookBack+t] = base + m.Maintenance*scale
 		c.contribution[t] = base * c.tier.contributionRate
 		scale *= 1 + w.salary.at(w.sex, c.age, c.service, t)
@@ -115,7 +114,7 @@ func (w *worker) projectPay(m *census.Member, years int) {
 // openExit sets the member's age, service, earnings and balance at a tick.
 func (w *worker) openExit(m *census.Member, age float64, k tick, balance float64) {
 	c, elapsed := &w.career, float64(k)/2
-	w.exit = exit{tick: k, age: age + elapsed, service: m.Service + elapsed}
+	w.exit.tick, w.exit.age, w.exit.service, w.exit.value = k, age+elapsed, m.Service+elapsed, [Causes]float64{}
 	w.exit.shares = attribute(m.Service, w.exit.service, m.Status == census.Contributing)
 
 	// Pay rises mid-year, so the twelve months before a mid-year exit were all at that year's
@@ -129,6 +128,7 @@ func (w *worker) openExit(m *census.Member, age float64, k tick, balance float64
 		sum -= (c.pay[now] - c.pay[now-n]) / 2
 	}
 	c.earnings[plan.FinalPay], c.earnings[plan.LastPay], c.balance = sum/float64(n), c.pay[now], balance
+	c.survivor = w.best(afterRetirement, &c.earnings)
 }
 
 // leave values the mid-year exits of year t, and returns their chances.
@@ -138,18 +138,18 @@ func (w *worker) leave(t int, death, inService float64) decrements {
 	retirement := w.best(onRetirement, &c.earnings)
 	ordinary, accidental := w.best(onOrdinaryDisability, &c.earnings), w.best(onAccidentalDisability, &c.earnings)
 	if until := a.Disability.OrdinaryUntilService; ordinary.offer != nil && (until == 0 || c.service+t < until) {
-		q.ordinary = min(w.ordinary.at(w.sex, c.age, c.service, t), 1-death)
+		q.ordinary = atMost(w.ordinary.at(w.sex, c.age, c.service, t), 1-death)
 	}
 	if accidental.offer != nil {
-		q.accidental = min(w.accidental.at(w.sex, c.age, c.service, t), 1-death-q.ordinary)
+		q.accidental = atMost(w.accidental.at(w.sex, c.age, c.service, t), 1-death-q.ordinary)
 	}
 	// The rates are probabilities. A voluntary exit takes at most what the others leave.
 	room := 1 - q.death - q.ordinary - q.accidental
 	if retirement.offer != nil {
-		q.retirement = min(w.retirementRate(c, t), room)
+		q.retirement = atMost(w.retirementRate(c, t), room)
 		w.retire(retirement, inService*q.retirement)
 	} else {
-		q.termination = min(w.termination.at(w.sex, c.age, c.service, t), room)
+		q.termination = atMost(w.termination.at(w.sex, c.age, c.service, t), room)
 		w.exit.cause = Termination
 		w.terminate(inService*q.termination, w.election)
 	}
@@ -219,10 +219,22 @@ func (w *worker) die(probability float64) {
 // payPension pays a member's pension, and the spouse's after it.
 func (w *worker) payPension(benefit award, own, spouses *ledger, probability float64) {
 	w.pay(benefit.Name, own, probability, benefit.amount)
-	w.career.earnings[plan.Allowance] = benefit.amount
-	if survivor := w.best(afterRetirement, &w.career.earnings); survivor.offer != nil {
-		w.pay(survivor.Name, spouses, probability*w.married, survivor.amount)
+	c := &w.career
+	if c.tier.survivorSharesAllowance {
+		c.earnings[plan.Allowance] = benefit.amount
+		c.survivor = w.best(afterRetirement, &c.earnings)
 	}
+	if c.survivor.offer != nil {
+		w.pay(c.survivor.Name, spouses, probability*w.married, c.survivor.amount)
+	}
+}
+
+// atMost is min without its care for NaN, which the inner loop cannot afford.
+func atMost(x, limit float64) float64 {
+	if x > limit {
+		return limit
+	}
+	return x
 }
 
 // The benefits that the plan does not name.

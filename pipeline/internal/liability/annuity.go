@@ -4,7 +4,9 @@ import "github.com/pensionval/pensionval/pipeline/internal/census"
 
 // A tick is a half year from the valuation date: exits fall on odd ticks, mid-year, but for
 // mandatory retirement.
-type tick int
+type tick uint8
+
+const ticks = 256 // more than twice the Horizon
 
 func (k tick) year() int     { return int(k) / 2 }
 func (k tick) midYear() bool { return k%2 == 1 }
@@ -30,6 +32,14 @@ type annuity struct {
 	gap int16
 	// indexed is the years from the valuation date in which it rises with pay, not with the COLA.
 	indexed int16
+}
+
+// key tells annuities apart, and gives them an order.
+func (a annuity) key() (key uint64) {
+	for _, part := range [...]int16{int16(a.form), int16(a.life), a.from, a.until, a.gap, a.indexed} {
+		key = key<<10 | uint64(part)&1023
+	}
+	return key
 }
 
 // expect appends the expected payments, year by year from the exit, for a member who is a whole

@@ -31,7 +31,7 @@ func attribute(service, serviceAtExit float64, contributing bool) shares {
 	return shares{attributed{1, accrued, perYear}, min(1, serviceAtExit-service) * perYear}
 }
 
-func (a *attributed) add(s shares, amount float64) {
+func (a *attributed) add(s *shares, amount float64) {
 	a.full += amount * s.full
 	a.accrued += amount * s.accrued
 	a.perYear += amount * s.perYear

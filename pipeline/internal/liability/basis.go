@@ -66,7 +66,7 @@ const (
 type lookups struct {
 	*Basis
 	interest float64
-	discount [2*Horizon + 1]float64 // by tick
+	discount [ticks]float64
 	// deaths is by age on the valuation date, then by years from it.
 	deaths [Lives][census.Sexes][lastAge + 1][]float64
 
@@ -83,6 +83,8 @@ type tierRules struct {
 	deferredStart    int
 	limit            [lookBack + Horizon]float64 // by years from the valuation date, plus lookBack
 	benefits         [lists][]*plan.Benefit
+	// survivorSharesAllowance is set if the spouse's pension depends on which one the member drew.
+	survivorSharesAllowance bool
 }
 
 // lookBack is how many years before the valuation date final compensation can reach.
@@ -153,6 +155,7 @@ func newTierRules(b *Basis, i int) tierRules {
 		for k := range benefits {
 			if benefits[k].Covers(tier.Name) {
 				r.benefits[list] = append(r.benefits[list], &benefits[k])
+				r.survivorSharesAllowance = r.survivorSharesAllowance || benefits[k].Of == plan.Allowance
 			}
 		}
 	}

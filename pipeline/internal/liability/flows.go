@@ -113,25 +113,18 @@ type bin struct {
 
 // emptyLedgers moves the ledgers' amounts to the tally's bins.
 func (w *worker) emptyLedgers() {
+	// The order in which this core opened its ledgers must not show in the sums.
+	slices.SortFunc(w.ledgers, func(a, b *ledger) int { return cmp.Compare(a.annuity.key(), b.annuity.key()) })
 	for _, l := range w.ledgers {
-		for k := range l.entries {
-			for i, amounts := range l.entries[k].amounts {
-				if amounts != (attributed{}) {
-					w.tally.bins = append(w.tally.bins, bin{l.annuity, w.sex, w.age + i, tick(k), amounts})
+		for k, valued := range &l.valued {
+			for i := 0; valued && i < len(l.amounts[k]); i++ {
+				if amounts := &l.amounts[k][i]; *amounts != (attributed{}) {
+					w.tally.bins = append(w.tally.bins, bin{l.annuity, w.sex, w.age + i, tick(k), *amounts})
+					*amounts = attributed{}
 				}
 			}
-			l.entries[k].amounts = [2]attributed{}
 		}
 	}
-	// The order in which this core opened its ledgers must not show in the sums.
-	slices.SortStableFunc(w.tally.bins, func(a, b bin) int { return cmp.Compare(a.annuity.order(), b.annuity.order()) })
-}
-
-func (a annuity) order() (key uint64) {
-	for _, part := range [...]int16{int16(a.form), int16(a.life), a.from, a.until, a.gap, a.indexed} {
-		key = key<<10 | uint64(part)&1023
-	}
-	return key
 }
 
 // expand turns the bins of each pool and group into its Flows.

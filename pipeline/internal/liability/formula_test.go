@@ -79,6 +79,10 @@ func TestEachBenefitByFormula(t *testing.T) {
 			p.Benefits.DeathAfterRetirement = percent(0.5)
 		}, pay * (0.67*due(pRetiree, 0) + married*0.5*reversion(pRetiree))},
 
+		"a spouse's share of the allowance": {active(55, 27), func(p *plan.Plan, _ *liability.Basis, _ *census.Member) {
+			p.Benefits.Retirement, p.Benefits.DeathAfterRetirement = percent(0.6), []plan.Benefit{{Percent: 0.5, Of: plan.Allowance}}
+		}, pay * 0.6 * (due(pRetiree, 0) + married*0.5*reversion(pRetiree))},
+
 		"the maximum": {active(55, 34), func(p *plan.Plan, _ *liability.Basis, _ *census.Member) {
 			p.Benefits.Retirement = []plan.Benefit{{Percent: 0.65, PerYear: []plan.Accrual{{Rate: 0.01, Over: 25}}, Maximum: 0.7}}
 		}, pay * 0.7 * due(pRetiree, 0)},

@@ -4,61 +4,48 @@ package liability
 // and the amounts that the members put on it.
 type ledger struct {
 	annuity annuity
-	entries []entry // by tick
-}
-
-// entry has a figure for the cohort's age and for the next: a member's exact age lies between.
-type entry struct {
-	valued  bool
-	value   [2]float64
-	amounts [2]attributed
+	// Each tick has a figure for the cohort's age and for the next: a member's exact age lies between.
+	valued  [ticks]bool
+	values  [ticks][2]float64
+	amounts [ticks][2]attributed
 }
 
 // ledger finds or opens the ledger of an annuity.
 func (w *worker) ledger(a annuity) *ledger {
-	l := w.byAnnuity[a]
+	key := a.key()
+	l := w.byAnnuity[key]
 	if l == nil {
 		l = &ledger{annuity: a}
-		w.byAnnuity[a] = l
+		w.byAnnuity[key] = l
 		w.ledgers = append(w.ledgers, l)
 	}
 	return l
 }
 
-// entry is the ledger's entry for the exit at hand.
-func (w *worker) entry(l *ledger) *entry {
-	if k := int(w.exit.tick); k < len(l.entries) && l.entries[k].valued {
-		return &l.entries[k]
-	}
-	return w.valueEntry(l)
-}
-
-func (w *worker) valueEntry(l *ledger) *entry {
+// valueAnnuity enters the annuity's value at the exit at hand.
+func (w *worker) valueAnnuity(l *ledger) {
 	k := w.exit.tick
-	for int(k) >= len(l.entries) {
-		l.entries = append(l.entries, entry{})
-	}
-	e := &l.entries[k]
-	e.valued = true
-	for i := range e.value {
+	l.valued[k] = true
+	for i := range l.values[k] {
 		w.stream = w.expect(l.annuity, w.sex, w.age+i, k, w.stream[:0])
-		e.value[i] = w.stream.Value(0, w.interest) / w.discount[k%2]
+		l.values[k][i] = w.stream.Value(0, w.interest) / w.discount[k%2]
 	}
-	return e
 }
 
 // pay values an annual amount that starts, with some probability, at the exit at hand.
 func (w *worker) pay(benefit string, l *ledger, probability, amount float64) {
-	expected := probability * amount
+	k, expected := w.exit.tick, probability*amount
 	if expected == 0 {
 		return
 	}
-	e := w.entry(l)
-	annuity := e.value[0] + w.fraction*(e.value[1]-e.value[0])
+	if !l.valued[k] {
+		w.valueAnnuity(l)
+	}
+	annuity := l.values[k][0] + w.fraction*(l.values[k][1]-l.values[k][0])
 	w.exit.value[w.exit.cause] += expected * annuity
 	if w.wantFlows {
-		e.amounts[0].add(w.exit.shares, expected*(1-w.fraction))
-		e.amounts[1].add(w.exit.shares, expected*w.fraction)
+		l.amounts[k][0].add(&w.exit.shares, expected*(1-w.fraction))
+		l.amounts[k][1].add(&w.exit.shares, expected*w.fraction)
 	}
 	if w.trace != nil {
 		w.record(benefit, l.annuity, probability, amount, annuity)

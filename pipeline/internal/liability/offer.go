@@ -27,6 +27,9 @@ type offer struct {
 	first, last int
 	// service is the threshold. One whose service only rounds up to it gets the threshold's benefit.
 	service float64
+	// level is set if the benefit is the same share at any age and service.
+	level bool
+	share float64
 	// pension and survivor are where a deferred pension or a death benefit is valued.
 	pension, survivor, refund *ledger
 	window                    *plan.Window
@@ -45,7 +48,7 @@ func (w *worker) listOffers(m *census.Member, c *career) {
 			}
 			for i := range conditions {
 				if o, ok := w.qualify(m, c, &conditions[i]); ok {
-					o.Benefit = b
+					o.Benefit, o.level, o.share = b, len(b.PerYear) == 0 && b.Reduction == nil, b.Share(0, 0)
 					offers = append(offers, o)
 				}
 			}
@@ -105,17 +108,17 @@ type award struct {
 }
 
 func (w *worker) best(list list, of *earnings) (best award) {
-	t := w.exit.tick.year()
-	for i := range w.offers[list] {
-		o := &w.offers[list][i]
+	t, offers := w.exit.tick.year(), w.offers[list]
+	for i := range offers {
+		o := &offers[i]
 		if t < o.first || t > o.last {
 			continue
 		}
-		service := w.exit.service
-		if service < o.service {
-			service = o.service
+		share := o.share
+		if !o.level {
+			share = o.Share(w.exit.age, max(w.exit.service, o.service))
 		}
-		amount := o.Share(w.exit.age, service) * of[o.Of]
+		amount := share * of[o.Of]
 		if amount < float64(o.MinimumAmount) {
 			amount = float64(o.MinimumAmount)
 		}

@@ -18,7 +18,7 @@ type worker struct {
 	age       int
 	gap       int16
 	ledgers   []*ledger
-	byAnnuity map[annuity]*ledger
+	byAnnuity map[uint64]*ledger
 	tally     *tally
 
 	lumpSum, retiree, retireeSpouse, disabled, disabledSpouse *ledger
@@ -33,7 +33,7 @@ type worker struct {
 }
 
 func newWorker(l *lookups, wantFlows bool) *worker {
-	w := &worker{lookups: l, wantFlows: wantFlows, byAnnuity: map[annuity]*ledger{}, halfCredit: math.Sqrt(1 + float64(l.Plan.InterestCredit))}
+	w := &worker{lookups: l, wantFlows: wantFlows, byAnnuity: map[uint64]*ledger{}, halfCredit: math.Sqrt(1 + float64(l.Plan.InterestCredit))}
 	if married := l.Assumptions.Family.Married; married != nil {
 		w.married = float64(*married)
 	}
@@ -46,7 +46,7 @@ func newWorker(l *lookups, wantFlows bool) *worker {
 func (w *worker) startCohort(sex census.Sex, age int) {
 	w.sex, w.age, w.gap = sex, age, int16(w.Assumptions.Family.AgeGap(sex))
 	for _, l := range w.ledgers {
-		l.entries = l.entries[:0]
+		clear(l.valued[:])
 	}
 	w.lumpSum = w.ledger(annuity{form: lumpSum})
 	w.retiree = w.ledger(annuity{form: whileAlive, life: Retiree})

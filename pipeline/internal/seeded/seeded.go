@@ -12,7 +12,7 @@ import (
 
 // Main is a TestMain that checks each property a given number of times.
 func Main(m *testing.M, checks int) {
-	for _, setting := range [][2]string{{"rapid.seed", "1"}, {"rapid.checks", strconv.Itoa(checks)}, {"rapid.nofailfile", "true"}} {
+	for _, setting := range [][2]string{{"rapid.seed", "1"}, {"rapid.checks", strconv.Itoa(checks)}, {"rapid.nofailfile", "true"}, {"rapid.shrinktime", "5s"}} {
 		if err := flag.Set(setting[0], setting[1]); err != nil {
 			log.Fatal(err)
 		}

@@ -48,15 +48,6 @@ func (b *Basis) Q(sex census.Sex, age, year int) float64 {
 // the caller must refuse a Basis that stops short of the ages it needs.
 func (b *Basis) LastAge() int { return b.lastAge }
 
-// Scaled is the Basis with every rate multiplied by factor.
-func (b *Basis) Scaled(factor float64) *Basis {
-	scaled := *b
-	for sex := range scaled.multiplier {
-		scaled.multiplier[sex] *= factor
-	}
-	return &scaled
-}
-
 // Annuity is the value in a calendar year, at an exact age, of 1 a year for life, paid monthly in
 // advance: the annual annuity-due less 11/24.
 func (b *Basis) Annuity(sex census.Sex, age, year int, interest float64) float64 {

@@ -91,15 +91,6 @@ func TestRates(t *testing.T) {
 	}
 }
 
-func TestScaledLeavesTheOriginal(t *testing.T) {
-	basis := resolve(t, libraryOf(t, smallTables), Spec{Table: "retired"})
-	half := basis.Scaled(0.5)
-	if a, b, end := basis.Q(census.Male, 60, 0), half.Q(census.Male, 60, 0), half.Q(census.Male, 63, 0); a != 0.01 || b != 0.005 || end != 1 {
-		t.Errorf("got %v, %v and %v, want 0.01, 0.005 and 1", a, b, end)
-	}
-}
-
-func TestCoverage(t *testing.T) {
 	lib := libraryOf(t, smallTables)
 	for text, want := range map[string]int{
 		"table: working":                    60,

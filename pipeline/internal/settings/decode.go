@@ -100,6 +100,8 @@ func (s *Source) structure(n *yaml.Node, v reflect.Value, path string) {
 	ok := s.entries(n, path, func(key, value *yaml.Node) {
 		if i := slices.Index(known, key.Value); i >= 0 {
 			s.decode(value, fields[i].value, join(path, key.Value))
+		} else if _, err := Number(key.Value); err == nil {
+			s.refuseAt(key.Line, "unknown key %q; inside { } a comma ends a value, so write amounts there without commas", key.Value)
 		} else {
 			s.refuseAt(key.Line, "unknown key %q; the nearest known key is %q", key.Value, problem.Nearest(key.Value, known))
 		}

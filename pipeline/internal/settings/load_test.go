@@ -64,6 +64,7 @@ var bad = map[string]string{
 	"years: 2.5":                 "not a whole number",
 	"yaers: 2":                   `the nearest known key is "years"`,
 	"name: again":                "line 3: name is already given on line 2",
+	"000: 1":                     "write amounts there without commas",
 	"open: maybe":                "neither true nor false",
 	"years: [1]":                 "takes a single value",
 	"table: |\n  a b\n  1 2 3":   "line 5: table: this row has 3 cells",

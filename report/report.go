@@ -93,7 +93,7 @@ func (f *Folder) WriteGFOA(ctx context.Context, r *results.Results) (Receipt, er
 
 // WriteMembers publishes members.csv.
 func (f *Folder) WriteMembers(ctx context.Context, v *results.Valuation) (Receipt, error) {
-	return f.writePart(ctx, membersFile, results.Inputs{}, streamed(membersFile, memberList{v.ValuationDate, v.Interest, v.Sources, v.Members}.write))
+	return f.writePart(ctx, membersFile, v.Inputs, streamed(membersFile, memberList{v.ValuationDate, v.Interest, v.Sources, v.Members}.write))
 }
 
 // WriteExplanation publishes a workbook that is named after the member.

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/pensionval/pensionval/internal/problem"
+	"github.com/pensionval/pensionval/internal/task"
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/canvas"
 	"github.com/pensionval/pensionval/report/internal/catalog"
@@ -41,21 +42,21 @@ func render(ctx context.Context, r *results.Results) ([]file, error) {
 	var printed, book []byte
 	var gfoa []file
 	var group errgroup.Group
-	group.Go(func() error {
+	group.Go(task.Guard(func() error {
 		pages, err := layOut(v, exhibits)
 		if err == nil && ctx.Err() == nil {
 			printed, err = pages.PDF()
 		}
 		return err
-	})
-	group.Go(func() (err error) {
+	}))
+	group.Go(task.Guard(func() (err error) {
 		book, err = bookOf(v, v.Subject(), exhibits.Exhibits).XLSX()
 		return err
-	})
-	group.Go(func() (err error) {
+	}))
+	group.Go(task.Guard(func() (err error) {
 		gfoa, err = renderGFOA(r)
 		return err
-	})
+	}))
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}

@@ -60,8 +60,13 @@ func contributionDevelopment(p *view.Pool) *table {
 		}
 		return l
 	})
-	if p.Unfunded < 0 {
+	if p.IsWhole() && slices.ContainsFunc(p.Report.EachPool, func(p *view.Pool) bool { return p.Unfunded < 0 }) {
+		t.Notes = append(t.Notes, "Each pool is amortized on its own. A surplus is not amortized, and does not offset another pool’s unfunded liability.")
+	} else if p.Unfunded < 0 {
 		t.Notes = append(t.Notes, "A surplus is not amortized.")
+	}
+	if p.Funding.EmployerNormalCost-(p.NormalCost-p.MemberContributions) >= 1 {
+		t.Notes = append(t.Notes, "Where members pay more than the normal cost, the employer normal cost is zero, not negative.")
 	}
 	if len(p.Funding.Bases) > 1 || p.IsWhole() && len(allBases(p.Report)) > 1 {
 		t.Notes = append(t.Notes, "Each amortization base has its own period. The one shown is that of the main base.")

@@ -7,7 +7,11 @@ import (
 )
 
 func liabilityByGroup(p *view.Pool) *table {
-	return bothYears(&table{Title: "Actuarial liability"}, p, func(y *results.Year) lines {
+	t := &table{Title: "Actuarial liability"}
+	if p.Report.IsSupplied() {
+		t.Notes = []string{"If a single figure was supplied for several groups, it is divided in proportion to their computed liabilities."}
+	}
+	return bothYears(t, p, func(y *results.Year) lines {
 		var l lines
 		liability := l.total("Actuarial liability", splitOf(&l, y.Liability,
 			l.as(ifActives(p), "Contributing actives", dollars.IfKnown(y.LiabilityContributing)),

@@ -74,27 +74,58 @@ func scenario(p *view.Pool, s results.Scenario) *exhibit.Exhibit {
 	}
 	draw(membersColumn, exhibit.Bar, exhibit.Mist)
 	if s.Kind == "baseline" {
+		if !t.IsEmpty(membersColumn) {
+			t.Notes = []string{"Members’ contributions are as expected at the valuation that sets the year’s employer contribution."}
+		}
 		draw(treadWaterColumn, exhibit.Line, exhibit.Navy)
 		draw(normalCostColumn, exhibit.Dashed, exhibit.Rust)
 	} else {
 		draw(baselineColumn, exhibit.Dashed, exhibit.Navy)
 	}
-	// All of a pool's scenarios share their scales, so that they can be compared by eye.
-	for _, years := range p.Projections {
-		for _, y := range years {
-			funded.Reach = max(funded.Reach, y.Liability, y.MarketValue, y.ActuarialValue)
-			contributions.Reach = max(contributions.Reach, max(y.Contribution, y.Appropriated)+y.MemberContributions, y.TreadWater)
-		}
-	}
+	funded.Reach = sharedReach(t, p, s, func(y results.ProjectedYear) float64 { return max(y.Liability, y.MarketValue, y.ActuarialValue) })
+	contributions.Reach = sharedReach(t, p, s, func(y results.ProjectedYear) float64 {
+		return max(max(y.Contribution, y.Appropriated)+y.MemberContributions, y.TreadWater)
+	})
 	return trend(t, funded, contributions)
 }
 
-// course describes a scenario's returns, discount rates and payments in a line.
+// sharedReach is the top of a scale that a pool's scenarios share, so that they can be compared by
+// eye. A scenario that runs away would flatten the others; it is left out, and its figure says so.
+func sharedReach(t *table, p *view.Pool, s results.Scenario, height func(results.ProjectedYear) float64) float64 {
+	peak := func(years []results.ProjectedYear) (top float64) {
+		for _, y := range years {
+			top = max(top, height(y))
+		}
+		return top
+	}
+	limit, reach := 4*peak(p.Baseline()), 0.0
+	for _, years := range p.Projections {
+		if top := peak(years); top <= limit {
+			reach = max(reach, top)
+		}
+	}
+	const note = "This scenario goes beyond the scales of the others."
+	if peak(p.Projections[s.Name]) > limit && !slices.Contains(t.Notes, note) {
+		t.Notes = append(t.Notes, note)
+	}
+	return reach
+}
+
+// course describes the baseline's returns, discount rates and payments in a line, or those in
+// which another scenario departs from it.
 func course(r *view.Report, s results.Scenario) string {
-	return sentences(
-		steps("Return", s.Returns, exhibit.Percent1, r.Year+1),
-		steps("Discount rate", s.DiscountRates, exhibit.Percent2, r.Year),
-		steps("Share paid", s.Appropriated, exhibit.Percent0, r.ContributionYear))
+	parts := func(s results.Scenario) []string {
+		return []string{
+			steps("Return", s.Returns, exhibit.Percent2, r.Year+1),
+			steps("Discount rate", s.DiscountRates, exhibit.Percent2, r.Year),
+			steps("Share paid", s.Appropriated, exhibit.Percent1, r.ContributionYear),
+		}
+	}
+	own, baseline := parts(s), parts(r.Outlook.Scenarios[0])
+	if slices.Equal(own, baseline) {
+		return sentences(own...)
+	}
+	return sentences(slices.DeleteFunc(own, func(part string) bool { return slices.Contains(baseline, part) })...)
 }
 
 // steps words a yearly series, as in "Return 4.6% in 2024–2028, then 7.0%".

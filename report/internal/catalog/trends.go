@@ -30,9 +30,9 @@ func span(p *view.Pool, years []*results.Year) []*results.Year {
 }
 
 // noteGaps says that a column is unknown in some years, lest a gap in the chart be read as zero.
-func noteGaps(t *table, column int) {
+func noteGaps(t *table, column int, subject string) {
 	if slices.ContainsFunc(t.Column(column), func(c *cell) bool { return !c.IsNumber() }) {
-		t.Notes = append(t.Notes, t.Columns[column].Heading+" is drawn only for the years in which it is on record.")
+		t.Notes = append(t.Notes, subject+" is drawn only for the years in which it is on record.")
 	}
 }
 
@@ -54,7 +54,7 @@ func fundingHistory(p *view.Pool) *exhibit.Exhibit {
 		liability, assets, market := dollars.IfKnown(y.Liability), dollars.IfKnown(y.ActuarialValue), dollars.IfKnown(y.MarketValue)
 		t.Add(yearLabel(y.Year), liability, assets, market, exhibit.Percent1.Ratio(assets, liability), exhibit.Percent1.Ratio(market, liability))
 	}
-	noteGaps(t, 2)
+	noteGaps(t, 2, "The market value")
 	return trend(t, fundedStatus(3, 4))
 }
 
@@ -89,14 +89,14 @@ func cashFlowHistory(p *view.Pool) *exhibit.Exhibit {
 	for _, y := range span(p, p.Decade(func(y *results.Year) bool { return y.NetCashFlow != nil })) {
 		t.Add(yearLabel(y.Year), dollars.IfKnown(y.NetCashFlow), exhibit.Percent1.IfKnown(y.Derived.CashFlowRate))
 	}
-	noteGaps(t, 0)
+	noteGaps(t, 0, "Cash flow")
 	return trend(t, exhibit.Chart{Title: "Cash flow", Above: []int{1}, Series: []exhibit.Series{{Colour: exhibit.Sky}}})
 }
 
 func contributionHistory(p *view.Pool) *exhibit.Exhibit {
 	t := &table{
 		Title: "Employer contributions, due and paid", Stub: "Fiscal year",
-		Columns: exhibit.Headings("Normal cost", "Amortization", "Due, parts not known", "Tread water", "Paid", "Expected to be paid"),
+		Columns: exhibit.Headings("Normal cost", "Amortization", "Due, not itemized", "Tread water", "Paid", "Expected to be paid"),
 	}
 	for _, y := range span(p, p.Decade(func(y *results.Year) bool { return y.Contribution != nil })) {
 		fiscal := y.Year + p.Report.Lag()
@@ -108,7 +108,7 @@ func contributionHistory(p *view.Pool) *exhibit.Exhibit {
 		t.Add(yearLabel(fiscal), normal, amortization, whole, dollars.IfKnown(y.Derived.TreadWater),
 			dollars.IfKnown(p.In(fiscal).ContributionPaid), dollars.IfKnown(y.Derived.ContributionExpected))
 	}
-	noteGaps(t, 3)
+	noteGaps(t, 3, "The tread water level")
 	return trend(t, exhibit.Chart{Title: "Contribution", Series: []exhibit.Series{
 		{Column: 0, Colour: exhibit.Sky},
 		{Column: 1, Colour: exhibit.Gold},
@@ -124,6 +124,7 @@ func returnHistory(p *view.Pool) *exhibit.Exhibit {
 	for _, y := range span(p, returnYears(p)) {
 		t.Add(yearLabel(y.Year), returnCells(y.AssumedReturn, y.MarketReturn, y.ActuarialReturn)...)
 	}
+	noteGaps(t, 1, "The return on market value")
 	return trend(t, exhibit.Chart{Title: "Annual return", Series: []exhibit.Series{
 		{Column: 1, Colour: exhibit.Sky},
 		{Column: 0, Shape: exhibit.Dashed, Colour: exhibit.Rust},

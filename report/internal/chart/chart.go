@@ -115,7 +115,7 @@ func (p plot) valuesAbove(column int) {
 	texts := make([]string, len(p.data.Rows))
 	known := false
 	for i, cell := range p.data.Column(column) {
-		if cell.IsNumber() {
+		if texts[i] = cell.String(); cell.IsNumber() {
 			texts[i], known = cell.Format.Signed(cell.Value), true
 		}
 	}

@@ -80,13 +80,15 @@ func measure(t *exhibit.Table, size float64) panel {
 	return p
 }
 
-// texts is a column as it is printed. Of a run of dollar amounts, the first has the sign, as do totals.
+// texts is a column as it is printed. Of a run of dollar amounts under one heading, the first has
+// the sign, as do totals.
 func texts(t *exhibit.Table, column int) []string {
 	all := make([]string, len(t.Rows))
 	signed := false
 	for r, row := range t.Rows {
 		cell := row.Cell(column)
 		if all[r] = cell.String(); !cell.IsNumber() {
+			signed = signed && row.Role != exhibit.Heading
 			continue
 		}
 		if signed && row.Role != exhibit.Total {
@@ -172,9 +174,13 @@ func (p *panel) widen(width float64) {
 			}
 		}
 	}
-	if p.width() > width/2 || p.stub > 100 {
-		p.stub += spare()
-	} else {
+	switch words := slices.IndexFunc(p.columns, func(c column) bool { return c.words }); {
+	case p.width() <= width/2 && p.stub <= 100:
 		p.stub += min(spare(), 40)
+	case words >= 0:
+		p.stub += min(spare(), 12)
+		p.columns[words].width += spare()
+	default:
+		p.stub += spare()
 	}
 }

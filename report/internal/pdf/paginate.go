@@ -30,6 +30,9 @@ const (
 // squeeze is the share of the gaps that a page may give up to hold one more piece.
 const squeeze = 0.3
 
+// nearlyEmpty is the share of white space beyond which a page is worth splitting a table to avoid.
+const nearlyEmpty = 0.77
+
 // paginate breaks pieces into pages at the least total cost, so that white space is shared
 // among the pages and the last is not nearly empty.
 func paginate(pieces []piece) []*canvas.Box {
@@ -52,6 +55,7 @@ func paginate(pieces []piece) []*canvas.Box {
 			case i > 0:
 				cost = 2 * max(0, empty-0.7)
 			}
+			cost += 20 * max(0, empty-nearlyEmpty)
 			if cost += max(0, -empty) / 2; cost <= best[i] {
 				best[i], next[i] = cost, j
 			}

@@ -2,9 +2,11 @@ package pdf
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/pensionval/pensionval/report/internal/canvas"
 	"github.com/pensionval/pensionval/report/internal/canvas/canvastest"
 	"github.com/pensionval/pensionval/report/internal/document"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
@@ -20,12 +22,13 @@ func TestContentsGiveTheRightPagesAndEveryPageHasTheCaveats(t *testing.T) {
 			{document.Heading{Level: 1, Text: "First", Anchor: "a"}, long, document.Heading{Level: 2, Text: "Part", Anchor: "b"}, long},
 		},
 	})
-	want := []string{"First", "3", "Part", "4"}
+	part := slices.IndexFunc(file.Pages[2:], func(page *canvas.Box) bool { return slices.Contains(canvastest.Texts(page), "Part") }) + 3
+	want := []string{"First", "3", "Part", strconv.Itoa(part)}
 	if got := canvastest.Texts(file.Pages[1]); !slices.Equal(got[:4], want) {
 		t.Errorf("contents are %q, want %q", got, want)
 	}
-	if !slices.Contains(canvastest.Texts(file.Pages[3]), "Part") || len(file.Bookmarks) != 2 {
-		t.Errorf("page 4 lacks its heading, or the bookmarks are not two: %v", file.Bookmarks)
+	if part < 4 || len(file.Bookmarks) != 2 {
+		t.Errorf("the part is on page %d, and the bookmarks are %v", part, file.Bookmarks)
 	}
 	for n, page := range file.Pages {
 		if !strings.Contains(strings.Join(canvastest.Texts(page), " "), "Draft") {

@@ -48,8 +48,8 @@ func (s *setter) under(e *document.Exhibit, suffix string, box *canvas.Box) *can
 }
 
 // breakable lets a table run over pages, with at least three rows on each, no heading at the
-// bottom and no total at the top. One that fits on a page is split only if need be, and
-// then between its parts.
+// bottom and no total at the top. One that fits on a page is split only if need be, or
+// between parts that no total joins.
 func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []piece {
 	height := resume.Height
 	for _, b := range boxes {
@@ -59,10 +59,11 @@ func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []pi
 	if height < 0.9*textHeight {
 		cost = ifNeedBe
 	}
+	hasTotals := slices.ContainsFunc(rows, func(r exhibit.Row) bool { return r.Role >= exhibit.Subtotal })
 	pieces := make([]piece, len(boxes))
 	for r, b := range boxes {
 		pieces[r] = piece{Box: b, breaking: cost, resume: resume}
-		if rows[r].Role == exhibit.Heading {
+		if rows[r].Role == exhibit.Heading && !hasTotals {
 			pieces[r].breaking = min(cost, 2*awkwardly)
 		}
 		if r < 3 || r > len(rows)-3 || rows[r-1].Role == exhibit.Heading || rows[r].Role >= exhibit.Subtotal {

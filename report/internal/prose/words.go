@@ -42,7 +42,6 @@ func Funcs(r *view.Report) template.FuncMap {
 		"capital":    capital,
 		"lower":      lower,
 		"abs":        math.Abs,
-		"value":      func(v float64) float64 { return v },
 		"minus":      func(a, b float64) float64 { return a - b },
 		"over":       over,
 		"moved":      moved,

@@ -59,7 +59,7 @@ func (p *Pool) Losses() []results.Line {
 		{Label: "Experience of non-contributing members", Amount: s.NonContributing},
 		{Label: "Experience of inactive members", Amount: s.Inactives},
 		{Label: "Transfers from other systems", Amount: s.Transfers},
-		{Label: "Unattributed items", Amount: s.Unattributed},
+		{Label: "Liability experience not itemized", Amount: s.Unattributed},
 	} {
 		if line.Amount <= -0.5 || line.Amount >= 0.5 {
 			all = append(all, line)

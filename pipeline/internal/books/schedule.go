@@ -91,6 +91,9 @@ func (s *Schedule) Read(file folder.File, settings Settings) Faults {
 			s.Locations = append(s.Locations, l)
 		}
 	}
+	if len(s.Locations) == 0 && s.Payments > 0 {
+		r.Add(Unreadable, h.Row.Place(), "no location is listed, yet payments remain; list them, or remove the schedule")
+	}
 	if len(r.Faults) == 0 {
 		r.foot(totals, "Total", s.Total())
 	}

@@ -1,8 +1,10 @@
 package history
 
 import (
+	"fmt"
 	"os"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/pensionval/pensionval/pipeline/internal/folder"
@@ -32,6 +34,19 @@ func TestWriteReadsBack(t *testing.T) {
 	})
 	if again, faults := Read(folder.File{Data: data}, twoPools, 2023); err != nil || len(faults) > 0 || !reflect.DeepEqual(again, f) {
 		t.Errorf("%v %v\n%s", err, faults, data)
+	}
+}
+
+func TestRemarksPassAndLostFiguresDoNot(t *testing.T) {
+	whole := string(example(t))
+	for text, want := range map[string]string{
+		strings.Replace(whole, "\nstate,interest", ",Remarks\nstate,interest", 1): "",
+		strings.Replace(whole, "2021", "FY 2021", 1):                              "is not a year",
+		whole[:len(whole)-30]: "ends in the middle",
+	} {
+		if _, faults := Read(folder.File{Data: []byte(text)}, twoPools, 2023); (len(faults) == 0) != (want == "") || !strings.Contains(fmt.Sprint(faults), want) {
+			t.Errorf("got %v, want %q", faults, want)
+		}
 	}
 }
 

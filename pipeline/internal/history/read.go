@@ -52,11 +52,11 @@ type reader struct {
 }
 
 func (r *reader) findYears(valuationYear int) {
-	for _, cell := range r.header.Row.Cells {
+	for column, cell := range r.header.Row.Cells {
 		year, err := strconv.Atoi(cell.Text())
-		switch key := sheet.Key(cell.Text()); {
-		case err != nil && !slices.Contains([]string{"", "item", "pool", "note", "notes"}, key):
-			r.Add(books.Unreadable, cell.Place(), "the heading %s is not a year; head each column with a year such as %d, or with Notes", sheet.Quote(cell.Text()), valuationYear-1)
+		switch {
+		case err != nil && column != r.header.Column("item") && r.holdsFigures(column):
+			r.Add(books.Unreadable, cell.Place(), "the heading %s is not a year; head each column of figures with one, such as %d", sheet.Quote(cell.Text()), valuationYear-1)
 		case err == nil && (year < 1900 || year >= valuationYear || slices.Contains(r.years, year)):
 			r.Add(books.Unreadable, cell.Place(), "%d stands twice or is not a year before %d; the history holds each past valuation once", year, valuationYear)
 			year = 0
@@ -65,7 +65,18 @@ func (r *reader) findYears(valuationYear int) {
 	}
 }
 
+// holdsFigures tells a column of figures from one of remarks.
+func (r *reader) holdsFigures(column int) bool {
+	return slices.ContainsFunc(r.header.Rows, func(row sheet.Row) bool {
+		_, err := row.Cell(column).Number()
+		return err == nil
+	})
+}
+
 func (r *reader) readRow(row sheet.Row) {
+	if row.Unterminated && len(row.Cells) < len(r.years) {
+		r.Add(books.Unreadable, row.Place(), "the file ends in the middle of this row; get a whole copy")
+	}
 	hasFigures := false
 	for column, year := range r.years {
 		hasFigures = hasFigures || year != 0 && !row.Cell(column).Blank()

@@ -91,6 +91,7 @@ func TestRates(t *testing.T) {
 	}
 }
 
+func TestCoverage(t *testing.T) {
 	lib := libraryOf(t, smallTables)
 	for text, want := range map[string]int{
 		"table: working":                    60,

@@ -73,7 +73,9 @@ func spreads(byYear map[int][]float64) (all []results.Spread) {
 }
 
 func readPercentiles(h *sheet.Header) (p *results.Peers, faults books.Faults) {
-	p = new(results.Peers)
+	if p = new(results.Peers); len(h.Rows) == 0 {
+		faults.Add(books.Unreadable, h.Row.Place(), "there are no percentiles; make them again with `pensionval peers`")
+	}
 	for _, row := range h.Rows {
 		if h.Cell(row, "year").Blank() && h.Cell(row, "p50").Blank() {
 			continue // a note

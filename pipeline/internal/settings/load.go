@@ -19,7 +19,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 	"gopkg.in/yaml.v3"
 
 	"github.com/pensionval/pensionval/internal/problem"
@@ -110,16 +113,17 @@ func Parse(file folder.File) (*yaml.Node, error) {
 	return &root, nil
 }
 
-// asUnicode turns Windows-1252 into UTF-8. The parser itself reads UTF-8 and marked UTF-16.
+// asUnicode turns marked UTF-16 and Windows-1252 into UTF-8, and the no-break spaces of text pasted
+// from a word processor into plain ones.
 func asUnicode(data []byte) []byte {
-	if utf8.Valid(data) || bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
-		return data
+	var unmarked encoding.Encoding = charmap.Windows1252
+	if utf8.Valid(data) {
+		unmarked = unicode.UTF8
 	}
-	decoded, err := charmap.Windows1252.NewDecoder().Bytes(data)
-	if err != nil {
-		return data
+	if decoded, _, err := transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data); err == nil {
+		data = decoded
 	}
-	return decoded
+	return bytes.ReplaceAll(data, []byte("\u00a0"), []byte(" "))
 }
 
 // overLimit is the node at which the depth or the budget of values runs out.

@@ -47,7 +47,8 @@ func TestEveryEncodingGivesTheSameSettings(t *testing.T) {
 		Grid{[]string{"age", "rate"}, []Row{{11, []string{"20+", "1%"}}}}}
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(good)
 	for name, text := range map[string]string{
-		"plain": good, "BOM": "\ufeff" + good, "CRLF": strings.ReplaceAll(good, "\n", "\r\n"), "UTF-16": utf16, "Windows-1252": strings.Replace(good, "é", "\xe9", 1),
+		"plain": good, "no-break space": strings.Replace(good, "rate: ", "rate:\u00a0", 1),
+		"BOM": "\ufeff" + good, "CRLF": strings.ReplaceAll(good, "\n", "\r\n"), "UTF-16": utf16, "Windows-1252": strings.Replace(good, "é", "\xe9", 1),
 	} {
 		if got, err := load(text); err != nil || !cmp.Equal(got, want) {
 			t.Errorf("%s: %v %s", name, err, cmp.Diff(want, got))

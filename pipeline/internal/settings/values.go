@@ -72,10 +72,11 @@ func Number(text string) (float64, error) {
 
 // OneOf serves the UnmarshalText of a setting with a few named choices.
 func OneOf[T ~string](into *T, text []byte, choices ...T) error {
-	if !slices.Contains(choices, T(text)) {
+	choice := T(strings.ToLower(string(text)))
+	if !slices.Contains(choices, choice) {
 		return fmt.Errorf("%q is not a choice; use one of %v", text, choices)
 	}
-	*into = T(text)
+	*into = choice
 	return nil
 }
 

@@ -118,7 +118,7 @@ func course(r *view.Report, s results.Scenario) string {
 		return []string{
 			steps("Return", s.Returns, exhibit.Percent2, r.Year+1),
 			steps("Discount rate", s.DiscountRates, exhibit.Percent2, r.Year),
-			steps("Share paid", s.Appropriated, exhibit.Percent1, r.ContributionYear),
+			steps("Share of the appropriation paid", s.Appropriated, exhibit.Percent1, r.ContributionYear),
 		}
 	}
 	own, baseline := parts(s), parts(r.Outlook.Scenarios[0])

@@ -14,6 +14,10 @@ linters:
   exclusions:
     presets:
       - std-error-handling
+    rules:
+      # A formula reads better with its power than multiplied out.
+      - linters: [staticcheck]
+        text: QF1005
 
 issues:
   max-issues-per-linter: 0

@@ -41,7 +41,7 @@ replication:
 	$(if $(PENSIONVAL_TABLES),,$(error set PENSIONVAL_TABLES to a folder of the SOA's tables))
 	$(TEST_ENV) go test ./pipeline -run TestReplicationRecord -update
 
-images: build
+images: report
 	bash scripts/readme-images.sh
 
 # PLATFORMS="linux/amd64" builds fewer archives, and VERSION=v1.0.0 names them.

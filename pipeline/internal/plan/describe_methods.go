@@ -32,9 +32,9 @@ func (p *Plan) Methods(year int) []results.Item {
 		if timing := f.TimingOf(kind, year+1); len(timing) > 1 || timing[0] != MidYear[0] {
 			var parts []string
 			for _, in := range timing {
-				parts = append(parts, fmt.Sprintf("%s after %v", percent(in.Share), in.Months))
+				parts = append(parts, fmt.Sprintf("%s after %v months", percent(in.Share), in.Months))
 			}
-			s.add("Timing of contributions", fmt.Sprintf("Within a fiscal year, payment of the %s is assumed as follows: %s months.", strings.ReplaceAll(string(kind), "_", " "), strings.Join(parts, ", ")))
+			s.add("Timing of contributions", fmt.Sprintf("The fiscal year's %s: %s.", strings.ReplaceAll(string(kind), "_", " "), strings.Join(parts, ", ")))
 		}
 	}
 	s.add("Timing of contributions", "Cash flow with no schedule of its own falls in the middle of the year.")

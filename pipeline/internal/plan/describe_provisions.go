@@ -140,7 +140,7 @@ func (c Condition) describe() string {
 	}
 	add(c.Age > 0, fmt.Sprintf("aged %d or more", c.Age))
 	add(c.Service > 0 && c.ServiceBelow == 0, fmt.Sprintf("with %d years of service", c.Service))
-	add(c.ServiceBelow > 0, fmt.Sprintf("with from %d to under %d years of service", c.Service, c.ServiceBelow))
+	add(c.ServiceBelow > 0, fmt.Sprintf("with at least %d but under %d years of service", c.Service, c.ServiceBelow))
 	add(c.AgePlusService > 0, fmt.Sprintf("whose age and service sum to %d", c.AgePlusService))
 	add(c.HiredFrom != 0, "hired on or after "+longDate(c.HiredFrom))
 	add(c.HiredThrough != 0, "hired on or before "+longDate(c.HiredThrough))

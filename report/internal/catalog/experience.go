@@ -125,11 +125,13 @@ func gainLossCauses(p *view.Pool) *table {
 		}
 		actual, expected := count.OfInt(c.Actual), exhibit.Tenths.Of(c.Expected)
 		cells := []*cell{actual, expected, exhibit.Percent0.Ratio(actual, expected), dollars.Of(c.Amount)}
-		switch c.Cause {
-		case "payments":
+		switch {
+		case c.Cause == "payments":
 			clear(cells[:3])
-		case "data":
+		case c.Cause == "data":
 			clear(cells[1:3])
+		case c.Expected < 1: // a ratio to less than one member says nothing
+			cells[2] = nil
 		}
 		t.AddAs(exhibit.Optional, cmp.Or(causeLabels[c.Cause], c.Cause), cells...)
 		amounts = append(amounts, cells[3])

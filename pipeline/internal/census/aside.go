@@ -11,23 +11,36 @@ import (
 
 var (
 	totalLabel   = regexp.MustCompile(`(?i)^\W*((sub|grand)\W?)?(totals?|sum|count)\b|\btotals?\W*$`)
-	averageLabel = regexp.MustCompile(`(?i)^\W*(averages?|avg|mean|median|min(imum)?|max(imum)?)\b`)
+	averageLabel = regexp.MustCompile(`(?i)^\W*(averages?|avg|mean|median|minimum|maximum)\b`)
 )
 
 func labelled(row sheet.Row, label *regexp.Regexp) bool {
 	return slices.ContainsFunc(row.Cells, func(c sheet.Cell) bool { return !c.Numeric() && label.MatchString(c.Text()) })
 }
 
+// signs are the kinds of value that have been read from a row, and that mark it as a member's.
+func (p *pass) signs(m *Member) (coded, dated, paid bool) {
+	read := p.blank.Blank &^ m.Blank
+	return read.Has(FieldStatus) || read.Has(FieldSex), read.Has(FieldBirth) || read.Has(FieldHire), read&amountFields != 0
+}
+
+// refuseMembersInTitles catches a sheet that was sorted together with its header.
+func (p *pass) refuseMembersInTitles() {
+	for _, row := range p.search.titles {
+		m := p.parse(row)
+		if coded, dated, paid := p.signs(&m); dated && (coded || paid) {
+			p.add(UnreadableFile, row.Place(), "this row is above the header, yet seems to be a member's; move the header above it")
+		}
+	}
+}
+
 // isMember tells a member's row from a total or a note. A doubtful row is a member's, so that it
 // is refused for what it lacks and not passed over.
 func (p *pass) isMember(m *Member, row sheet.Row) bool {
-	read := p.blank.Blank &^ m.Blank
-	coded := read.Has(FieldStatus) || read.Has(FieldSex)
-	dated := read.Has(FieldBirth) || read.Has(FieldHire)
-	if coded && dated {
+	coded, dated, paid := p.signs(m)
+	if coded && (dated || m.ID != "" && !totalLabel.MatchString(m.ID) && !averageLabel.MatchString(m.ID)) {
 		return true
 	}
-	paid := read&amountFields != 0
 	prose := strings.ContainsAny(m.ID, " :")
 	switch {
 	case labelled(row, totalLabel) || labelled(row, averageLabel):

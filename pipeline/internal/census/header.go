@@ -69,7 +69,7 @@ func (h *header) missing() []Field {
 }
 
 // recognize finds the layout that best fits a row. A layout is tried on a sheet of another name
-// only if all its headers are there, and it has no fixed values that the name might contradict.
+// only if most of its headers are there, and it has no fixed values that the name might contradict.
 func (m *Mapping) recognize(s *sheet.Sheet, row sheet.Row) header {
 	keys := row.Keys()
 	var best header
@@ -77,7 +77,7 @@ func (m *Mapping) recognize(s *sheet.Sheet, row sheet.Row) header {
 		l := &m.Layouts[i]
 		h := fit(l, keys)
 		h.named = l.Sheet == "" || named(s, l.Sheet)
-		if !h.named && (!h.complete() || len(l.Fixed) > 0) {
+		if !h.named && (2*h.found <= len(l.Columns) || len(l.Fixed) > 0) {
 			continue
 		}
 		if best.layout == nil {

@@ -86,6 +86,7 @@ func TestMappedFaults(t *testing.T) {
 		`sheet Payees, line 1: missing column "Monthly Survivor Benefit"`: {"Actives", activesSheet, "Payees", strings.Replace(payeesSheet, "Monthly Survivor", "Spouse", 1)},
 		`cell B2: status "Z" is not one of the codes A, N`:                {"Actives", strings.Replace(activesSheet, ",a,", ",Z,", 1), "Payees", payeesSheet},
 		`cell D2: birth date "14/03/1985" is not a date`:                  {"Actives", strings.Replace(activesSheet, "03/04", "14/03", 1), "Payees", payeesSheet},
+		`sheet Renamed, line 1: missing column "Base Salary"`:             {"Renamed", strings.Replace(activesSheet, "Base Salary", "Salary", 1)},
 		`no sheet has the layout "Payees"`:                                {"Actives", activesSheet},
 	} {
 		if got := faultsUpTo(read(t, documentedMapping(t), workbook(t, sheets...)), SheetLeftOut); !strings.Contains(got, want) {

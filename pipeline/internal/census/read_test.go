@@ -151,6 +151,8 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		{with("member_id", "number"), MissingColumn, `missing column "member_id"`},
 		{with("survivor_allowance", "pay"), MissingColumn, "cell I1: a second column"},
 		{"a,b\n1,2\n", MissingColumn, "no header row"},
+		{active + headers + retiree, UnreadableFile, "line 1: this row is above the header"},
+		{"name," + headers + "Mean Total,0077,retiree,M,x,,,,84000,\n", UnreadableValue, "cell E2"},
 		{headers, UnreadableFile, "has no members"},
 		{with("131500", "131,500"), UnreadableFile, "line 2: the line has more fields"},
 		{clean[:len(clean)-9], UnreadableFile, "cut off"},

@@ -53,10 +53,6 @@ func explanation(e *results.Explanation) *page {
 		})
 	}
 	p.table("lrrrllrrrrrrrr", steps...)
-	p.table("lr",
-		[]string{"Present value of benefits", number(m.PresentValue, 2)},
-		[]string{"Liability", number(m.Liability, 2)},
-		[]string{"Normal cost", number(m.NormalCost, 2)},
-	)
+	p.table("lr", []string{"Liability", number(m.Liability, 2)}, []string{"Normal cost", number(m.NormalCost, 2)})
 	return &p
 }

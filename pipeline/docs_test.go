@@ -1,13 +1,16 @@
 package pipeline
 
 import (
+	"errors"
+	"math"
 	"os"
 	"regexp"
+	"strings"
 	"testing"
 )
 
-// The manual's first plan is a folder that runs, and rolls.
-func TestFirstValuationOfTheManual(t *testing.T) {
+// town is the plan of the manual's first valuation.
+func town(t *testing.T) workspace {
 	t.Parallel()
 	page, err := os.ReadFile("../docs/first-valuation.md")
 	if err != nil {
@@ -17,12 +20,45 @@ func TestFirstValuationOfTheManual(t *testing.T) {
 	for _, file := range regexp.MustCompile("(?s)### (\\S+)\n.*?```\\w+\n(.*?)```").FindAllStringSubmatch(string(page), -1) {
 		w.write(file[1], file[2])
 	}
+	return w
+}
+
+func TestTheManualsPlanRunsAndRolls(t *testing.T) {
+	w := town(t)
+	w.write("valuation.yaml", w.read("valuation.yaml")+"pools:\n  town:\n    appropriation_due: 30,000\n")
 	r := w.run(Options{Strict: true})
 	addsUp(t, r)
 	if r.Total.Members.Total != 6 || r.Total.FundedRatio < 0.5 || r.Total.FundedRatio > 1 {
 		t.Errorf("got %+v, %v funded", r.Total.Members, r.Total.FundedRatio)
 	}
-	if _, err := Roll(t.Context(), w.dir, t.TempDir(), Options{}); err != nil {
-		t.Error(err)
+	near(t, "receivable", r.Total.Receivable, 30_000/math.Sqrt(1.0675), 0.01)
+	if next, _ := w.roll(); strings.Contains(next.read("valuation.yaml"), "appropriation_due") {
+		t.Error("the second valuation must take what is due from the history")
+	}
+}
+
+// January 1, 2025 closes fiscal 2024, as July 1, 2024 does.
+func TestCalendarFiscalYear(t *testing.T) {
+	w := town(t)
+	w.edit("valuation.yaml", "2024-07-01", "2025-01-01")
+	flat := w.run(Options{})
+	w.edit("assumptions.yaml", "salary_increase: 3.5%", "salary_increase: |\n  year rate\n  2024 3.5%\n  2025 15%\n  2026+ 3.5%")
+	raised := w.run(Options{})
+	if flat.Year != 2024 || flat.ContributionYear != 2026 || raised.Total.NormalCost < 1.05*flat.Total.NormalCost {
+		t.Errorf("it closes %d, sets %d, and the coming year's raise takes the normal cost from %.0f to %.0f", flat.Year, flat.ContributionYear, flat.Total.NormalCost, raised.Total.NormalCost)
+	}
+}
+
+func TestDeferredPensionStartsAtTheTiersAge(t *testing.T) {
+	w := town(t)
+	at62 := w.run(Options{}).Total.Liability.Deferred
+	w.edit("plan.yaml", "member_contribution:", "  - {name: New, final_pay_years: 5, hired_from: 2000-01-01}\nmember_contribution:",
+		"  deferred:\n", "  deferred:\n    - {name: Later, tiers: New, per_year: {rate: 1%}, starts_at_age: 65}\n")
+	if _, err := Run(t.Context(), w.dir, Options{}); !errors.Is(err, ErrData) || !strings.Contains(err.Error(), "give a tier or a hire date") {
+		t.Errorf("with neither tier nor hire date: %v", err)
+	}
+	w.edit("census.csv", "1974-02-14,", "1974-02-14,2001-01-01")
+	if at65 := w.run(Options{}).Total.Liability.Deferred; at65 > 0.8*at62 || at65 < 0.7*at62 {
+		t.Errorf("from 65 it is worth %.0f, and from 62 %.0f", at65, at62)
 	}
 }

@@ -42,7 +42,7 @@ func (v *valuation) explain(id string) (*results.Explanation, error) {
 	for _, f := range fills {
 		e.Defaults = append(e.Defaults, fmt.Sprintf("The extract has no %s: it is filled as %s, by the rule %q.", f.Field, f.Value, f.Rule))
 	}
-	if m.Status.Active() && c.Place(m, census.FieldTier).Cell == "" {
+	if m.Hire != 0 && !m.Status.InPay() && m.Blank.Has(census.FieldTier) {
 		e.Defaults = append(e.Defaults, "The extract has no tier: it follows from the date of hire.")
 	}
 	e.Defaults = append(e.Defaults, v.basis.Defaults(m)...)
@@ -76,7 +76,7 @@ func (v *valuation) data(m *census.Member) (data []results.Datum) {
 	number(census.FieldSurvivorAllowance, m.SurvivorAllowance, 2, m.SurvivorAllowance != 0)
 	add(census.FieldSpouseBirth, m.SpouseBirth.String())
 	add(census.FieldRelatedID, m.RelatedID)
-	if active {
+	if !m.Status.InPay() {
 		add(census.FieldTier, p.Tiers[m.Tier].Name)
 	}
 	if len(p.Pools) > 1 {

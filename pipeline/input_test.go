@@ -24,6 +24,12 @@ func TestBadInputIsRefusedWithItsPlace(t *testing.T) {
 		{"assumptions.yaml", "Social Security wage base:", "Wage base:", ErrSettings, `Tier 2 is subject to the pay limit "Social Security wage base"`},
 		{"plan.yaml", "12     25%", "12     20%", ErrSettings, "the shares sum to 95.00%"},
 		{"plan.yaml", "      starts_at_age: 55\n", "", ErrSettings, "Deferred retirement needs starts_at_age"},
+		{"plan.yaml", "maximum: 70%", "maximum: 0.70%", ErrSettings, "write three quarters as 75%"},
+		{"plan.yaml", "{service: 20, service_below: 25}", "{service: 25, service_below: 20}", ErrSettings, "no one can meet this condition"},
+		{"plan.yaml", "{age: 55, hired", "{age: 5, hired", ErrSettings, "check its age, service and dates"},
+		{"assumptions.yaml", "amount: 160200", "amount: 13350", ErrSettings, "an annual amount in dollars"},
+		{"assumptions.yaml", "base_year: 2010", "base_year: 2100", ErrSettings, "base_year 2100, after the valuation"},
+		{"valuation.yaml", "monthly: [allowance, survivor_allowance]", "monthly: [allowance]", ErrData, "most survivors' allowances are on another scale"},
 		{"plan.yaml", "format_version: 1", "format_version: 2", ErrSettings, "upgrade pensionval"},
 		{"valuation.yaml", "census-2022.xlsx", "census-22.xlsx", ErrSettings, "census-22.xlsx: no such file"},
 		{"valuation.yaml", "[Investment income]", "[Income]", ErrData, `financial-2023.xlsx, sheet Changes, cell C11: the line "Investment income" is of no known kind`},
@@ -42,7 +48,7 @@ func TestBadInputIsRefusedWithItsPlace(t *testing.T) {
 			if !errors.Is(err, c.kind) || !strings.Contains(err.Error(), c.want) {
 				t.Fatalf("got %v", err)
 			}
-			if c.kind == ErrData && (r == nil || r.Review.Errors == 0 || r.Total != nil) {
+			if errors.Is(err, ErrData) && (r == nil || r.Review.Errors == 0 || r.Total != nil) {
 				t.Error("refused data must come with its review, and no figures")
 			}
 		})

@@ -23,7 +23,10 @@ func (v *valuation) developAssets(context.Context) error {
 		v.pools[0].Assets.Statement = v.total.Assets.Statement
 	}
 	if v.records.Last(0) == nil {
-		v.warn("There is no history, so this is a first valuation: smoothing starts from the opening market value, no contribution is receivable, and there is no gain or loss.")
+		v.warn("There is no history, so this is a first valuation: smoothing starts from the opening market value, and there is no gain or loss.")
+		if v.total.Receivable == 0 {
+			v.warn("No appropriation is counted as receivable. If one is owed for fiscal %d, give it as appropriation_due; otherwise next year's valuation will take it for an extra contribution.", v.out.Year+1)
+		}
 	}
 	return nil
 }
@@ -35,6 +38,9 @@ func (v *valuation) fiscalYear(k int) assets.Year {
 		UnpaidBills: records.UnpaidBills, Settings: records.Assets, Schedules: records.Schedules,
 	}
 	y.OpeningActuarial = y.Books.Opening
+	if due := records.Assets.Due; due != nil {
+		y.Due = assets.Due{Statutory: float64(*due), Expected: float64(*due) * f.Assumptions.Appropriation.In(y.Number+1)}
+	}
 	if last := v.records.Last(k); last != nil {
 		y.AssumedReturn, y.OpeningActuarial = *last.Interest, *last.PreliminaryActuarialValue
 		own := *last.Contribution - history.Or0(last.ContributionShift)

@@ -39,6 +39,7 @@ func (v *valuation) revalue(ctx context.Context, lastInterest float64) ([]experi
 	p, b := v.folder.Plan, &v.out.Basis
 	b.AssumptionChanges = plan.Differences(last.Assumptions.Describe(p), v.folder.Assumptions.Describe(p))
 	b.BenefitChanges = plan.Differences(last.Provisions, p.Provisions())
+	b.MethodChanges = plan.Differences(last.Plan.Methods(v.out.Year), b.Methods)
 	if v.opts.Liabilities == Supplied {
 		return nil, nil
 	}

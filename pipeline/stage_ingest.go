@@ -22,13 +22,14 @@ func (v *valuation) readSettings(context.Context) (err error) {
 	}
 	f := v.folder
 	v.out = &results.Results{
-		FormatVersion: results.FormatVersion, ValuationDate: f.Date.String(), Year: f.Date.Year(), ContributionYear: f.Date.Year() + 2,
+		FormatVersion: results.FormatVersion, ValuationDate: f.Date.String(), Year: f.Date.Closes(), ContributionYear: f.Date.Closes() + 2,
 		Interest: v.interest(), System: results.System(f.System),
 		Sources: results.Sources{SyntheticCensus: f.Synthetic, Liabilities: Computed}, Warnings: []string{},
 	}
 	if f.Synthetic {
 		v.warn("The census is synthetic: these figures do not describe real members.")
 	}
+	v.out.Warnings = append(v.out.Warnings, f.Plan.Gaps()...)
 	if f.Scale > 1 {
 		v.warn("The census has %d times the published members and the assets are unchanged, so the funded position means nothing.", f.Scale)
 	}

@@ -69,6 +69,8 @@ func (v *valuation) provideFor(c *census.Census) error {
 			return problem.Data(c.Place(m, census.FieldStatus), "this member is active, but %s has no tiers; correct the status, or add the plan's tiers and benefits", ingest.PlanFile)
 		case m.Status == census.Deferred && (len(p.Tiers) == 0 || p.DeferredStart(int(m.Tier)) == 0):
 			return problem.Data(c.Place(m, census.FieldStatus), "this member is deferred, but %s does not say when such a pension starts; add it under benefits.deferred", ingest.PlanFile)
+		case m.Status == census.Deferred && m.Blank.Has(census.FieldTier) && m.Hire == 0 && p.DeferredStartVaries():
+			return problem.Data(c.Place(m, census.FieldStatus), "this member is deferred, and the age at which the pension starts depends on the tier; give a tier or a hire date")
 		}
 	}
 	return nil

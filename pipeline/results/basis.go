@@ -6,9 +6,10 @@ type Basis struct {
 	Projection  []Item `json:"projection"`
 	Methods     []Item `json:"methods"`
 	Provisions  []Item `json:"provisions"`
-	// AssumptionChanges and BenefitChanges are the titles of the items that differ from last year's.
+	// These are the titles of the items that differ from last year's.
 	AssumptionChanges []string `json:"assumption_changes"`
 	BenefitChanges    []string `json:"benefit_changes"`
+	MethodChanges     []string `json:"method_changes"`
 }
 
 // Item is one assumption, method or provision, in plain text.

@@ -12,7 +12,8 @@ const FormatVersion = 1
 type Results struct {
 	FormatVersion int    `json:"format_version"`
 	ValuationDate string `json:"valuation_date"`
-	// Year is the valuation date's. The fiscal year just ended bears the same number.
+	// Year is the fiscal year just ended, by which the valuation is known. It is the valuation
+	// date's own year, unless that date is January 1.
 	Year int `json:"year"`
 	// ContributionYear is the fiscal year for which this valuation sets the contribution.
 	ContributionYear int     `json:"contribution_year"`

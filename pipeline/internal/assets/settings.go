@@ -11,6 +11,9 @@ type Settings struct {
 	Revenue      *Revenue      `yaml:"dedicated_revenue"`
 	SpecialAsset *SpecialAsset `yaml:"special_asset"`
 	Adjustments  []Adjustment  `yaml:"adjustments"`
+	// Due is the appropriation owed for the coming fiscal year. Only a first valuation gives it;
+	// later ones have it in the history.
+	Due *plan.Amount `yaml:"appropriation_due"`
 	// UnpaidBills are the lines of the statement of assets that hold employers' unpaid contributions.
 	UnpaidBills []string `yaml:"unpaid_bills"`
 }

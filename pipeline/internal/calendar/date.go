@@ -30,6 +30,10 @@ func (d Date) Year() int  { return int(d) / 10000 }
 func (d Date) Month() int { return int(d) / 100 % 100 }
 func (d Date) Day() int   { return int(d) % 100 }
 
+// Closes is the fiscal year that ends the day before the date. A valuation bears that year's number:
+// July 1, 2023 and January 1, 2024 are both valuations of 2023.
+func (d Date) Closes() int { return d.Time().AddDate(0, 0, -1).Year() }
+
 // Time is midnight UTC on the date.
 func (d Date) Time() time.Time {
 	return time.Date(d.Year(), time.Month(d.Month()), d.Day(), 0, 0, 0, 0, time.UTC)

@@ -133,7 +133,7 @@ func (m *Member) text(f Field) *string {
 func (m *Member) applies(f Field) bool {
 	switch f {
 	case FieldTier:
-		return m.Status.Active()
+		return !m.Status.InPay()
 	case FieldDeath:
 		return m.Status == Beneficiary
 	}

@@ -92,7 +92,7 @@ type Member struct {
 	Status     Status
 	Sex        Sex
 	Death      Death // beneficiaries only
-	Tier       uint8 // index into the plan's tiers; actives only
+	Tier       uint8 // index into the plan's tiers; not for those in pay
 	Pool       uint8 // index into the plan's pools
 	HasBalance bool
 }

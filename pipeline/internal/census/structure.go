@@ -24,14 +24,14 @@ func (s Structure) TierOf(hire calendar.Date) uint8 {
 	return uint8(tier)
 }
 
-// Imply gives an active member what the extract leaves to be inferred. Without a tier, it is that
-// of the hire date. Without a hire date, it is the census date less service, moved if need be into
+// Imply gives an active or deferred member what the extract leaves to be inferred. Without a tier, it is that
+// of the hire date. Without a hire date, an active's is the census date less service, moved if need be into
 // the member's own tier.
 func (s Structure) Imply(m *Member, date calendar.Date) {
-	if !m.Status.Active() {
+	if m.Status.InPay() {
 		return
 	}
-	if m.Blank.Has(FieldHire) {
+	if m.Blank.Has(FieldHire) && m.Status.Active() {
 		const longest = 100 // years; more is for the review to refuse
 		m.Hire = date.AddYears(-max(0, min(m.Service, longest)))
 		if tier := int(m.Tier); !m.Blank.Has(FieldTier) && tier < len(s.Tiers) {

@@ -73,7 +73,7 @@ func (y *year) asAssumed(was, m *census.Member) bool {
 	switch {
 	case was.Status != m.Status:
 	case m.Status == census.Contributing:
-		at := plan.Point{int(math.Round(was.Birth.YearsTo(y.prior.Date))), int(math.Round(was.Service)), y.current.Date.Year()}
+		at := plan.Point{int(math.Round(was.Birth.YearsTo(y.prior.Date))), int(math.Round(was.Service)), y.current.Date.Closes()}
 		raise := 1 + float64(a.SalaryIncrease.At(at, was.Sex))
 		m.Pay, m.Maintenance = was.Pay*raise, was.Maintenance*raise
 	case !m.Status.Active():

@@ -67,6 +67,9 @@ func (f *Folder) resolve(tables Tables, p *plan.Plan, a *plan.Assumptions, file 
 		if err == nil && rates.LastAge() < need.age {
 			err = problem.Settings(problem.Place{File: file}, "mortality.%s has rates only to age %d and needs them to %d; add a fallback table for the older ages", need.key, rates.LastAge(), need.age)
 		}
+		if need.spec.BaseYear > f.Date.Year() {
+			err = problem.Settings(problem.Place{File: file}, "mortality.%s has base_year %d, after the valuation; give the year of the table's rates", need.key, need.spec.BaseYear)
+		}
 		if err != nil && !slices.ContainsFunc(errs, func(e error) bool { return e.Error() == err.Error() }) {
 			errs = append(errs, err)
 		}

@@ -43,9 +43,9 @@ func (f *Folder) ReadRecords() (*Records, error) {
 			return nil, err
 		}
 		var faults books.Faults
-		r.History, faults = history.Read(file, f.Plan, f.Date.Year())
+		r.History, faults = history.Read(file, f.Plan, f.Date.Closes())
 		if r.Faults = append(r.Faults, faults...); r.Readable() {
-			r.Faults = append(r.Faults, r.History.Tie(r.Books, f.Date.Year()-1, f.Financial.Tolerance())...)
+			r.Faults = append(r.Faults, r.History.Tie(r.Books, f.Date.Closes()-1, f.Financial.Tolerance())...)
 		}
 	}
 	for k, pool := range f.Plan.Pools {

@@ -101,6 +101,9 @@ func (v *Valuation) validate(src *settings.Source, p *plan.Plan) {
 	for _, name := range slices.Sorted(maps.Keys(v.Pools)) {
 		plan.Known(src, "pools."+name, "pool", name, p.Structure().Pools)
 		v.Pools[name].validate(src, "pools."+name, p)
+		if due := v.Pools[name].Assets.Due; due != nil && (v.History != "" || *due < 0) {
+			src.Refuse("pools."+name+".appropriation_due", "appropriation_due is a positive amount, and only for a first valuation; with a history, remove it")
+		}
 	}
 	if len(v.Report.Colours) > 2 || slices.ContainsFunc(v.Report.Colours, func(c string) bool { return !colour.MatchString(c) }) {
 		src.Refuse("report.colours", `give one or two colours, in quotes, as "#1F3A5F"`)

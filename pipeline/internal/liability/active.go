@@ -146,10 +146,10 @@ func (w *worker) leave(t int, death, inService float64) decrements {
 	// The rates are probabilities. A voluntary exit takes at most what the others leave.
 	room := 1 - q.death - q.ordinary - q.accidental
 	if retirement.offer != nil {
-		q.retirement = atMost(w.retirementRate(c, t), room)
+		q.retirement = atMost(w.retirementRate(retirement, t), room)
 		w.retire(retirement, inService*q.retirement)
 	} else {
-		q.termination = atMost(w.termination.at(w.sex, c.age, c.service, t), room)
+		q.termination = atMost(c.tier.termination.at(w.sex, c.age, c.service, t), room)
 		w.exit.cause = Termination
 		w.terminate(inService*q.termination, w.election)
 	}

@@ -70,7 +70,7 @@ type lookups struct {
 	// deaths is by age on the valuation date, then by years from it.
 	deaths [Lives][census.Sexes][lastAge + 1][]float64
 
-	salary, termination, retirement, ordinary, accidental grid
+	salary, ordinary, accidental grid
 	// deathIndex is by years from the valuation date.
 	deathIndex [Horizon]float64
 	tiers      []tierRules
@@ -78,11 +78,12 @@ type lookups struct {
 
 // tierRules is the plan as it applies to one tier.
 type tierRules struct {
-	finalPayYears    int
-	contributionRate float64
-	deferredStart    int
-	limit            [lookBack + Horizon]float64 // by years from the valuation date, plus lookBack
-	benefits         [lists][]*plan.Benefit
+	finalPayYears           int
+	contributionRate        float64
+	termination, retirement grid
+	deferredStart           int
+	limit                   [lookBack + Horizon]float64 // by years from the valuation date, plus lookBack
+	benefits                [lists][]*plan.Benefit
 	// survivorSharesAllowance is set if the spouse's pension depends on which one the member drew.
 	survivorSharesAllowance bool
 }
@@ -91,11 +92,10 @@ type tierRules struct {
 const lookBack = plan.MaxFinalPayYears
 
 func newLookups(b *Basis) *lookups {
-	a, year := &b.Assumptions, b.Date.Year()
+	a, year := &b.Assumptions, b.Date.Closes()
 	l := &lookups{
 		Basis: b, interest: float64(a.Interest),
-		salary: newGrid(a.SalaryIncrease, year), termination: newGrid(a.Termination, year), retirement: newGrid(a.Retirement, year),
-		ordinary: newGrid(a.Disability.Ordinary, year), accidental: newGrid(a.Disability.Accidental, year),
+		salary: newGrid(a.SalaryIncrease, year), ordinary: newGrid(a.Disability.Ordinary, year), accidental: newGrid(a.Disability.Accidental, year),
 	}
 	for tick := range l.discount {
 		l.discount[tick] = math.Pow(1+l.interest, -float64(tick)/2)
@@ -105,7 +105,7 @@ func newLookups(b *Basis) *lookups {
 	}
 	for life, table := range b.Mortality {
 		if table != nil {
-			l.deaths[life] = diagonals(table, year)
+			l.deaths[life] = diagonals(table, b.Date.Year())
 		}
 	}
 	for i := range b.Plan.Tiers {
@@ -138,6 +138,8 @@ func (l *lookups) cohort(life Life, sex census.Sex, age int) []float64 {
 func newTierRules(b *Basis, i int) tierRules {
 	tier, all := b.Plan.Tiers[i], &b.Plan.Benefits
 	r := tierRules{finalPayYears: tier.FinalPayYears, contributionRate: float64(b.Plan.ContributionRate(i)), deferredStart: b.Plan.DeferredStart(i)}
+	rates := b.Assumptions.ExitsOf(tier.Name)
+	r.termination, r.retirement = newGrid(rates.Termination, b.Date.Closes()), newGrid(rates.Retirement, b.Date.Closes())
 	for t := range r.limit {
 		r.limit[t] = math.Inf(1)
 		for _, name := range tier.PayLimits {

@@ -30,7 +30,7 @@ func (w *worker) record(benefit string, a annuity, probability, amount, annuity 
 	e := &w.exit
 	pv := probability * amount * annuity * w.discount[e.tick]
 	w.trace.steps = append(w.trace.steps, results.Step{
-		Year: w.Date.Year() + e.tick.year() + 1, Age: e.age, Service: e.service, Pay: w.career.pay[lookBack+e.tick.year()],
+		Year: w.Date.Closes() + e.tick.year() + 1, Age: e.age, Service: e.service, Pay: w.career.pay[lookBack+e.tick.year()],
 		Exit: e.cause.String(), Benefit: benefit,
 		Probability: probability, Amount: amount, Annuity: annuity, Discount: w.discount[e.tick], PresentValue: pv,
 		Attribution: e.shares.accrued, Liability: pv * e.shares.accrued, NormalCost: pv * e.shares.normal,
@@ -50,9 +50,15 @@ func (w *worker) recordPayments(benefit string, a annuity, probability, amount f
 		if p.Total() <= 0 {
 			continue
 		}
+		// The stream has the COLA in it, which belongs with the amount.
+		paidFor, state := t-max(0, int(a.from)-w.age-1), "in pay"
+		if paidFor < 0 || a.form == onEarlierDeath {
+			paidFor, state = 0, "deferred"
+		}
+		raised := math.Pow(1+float64(w.Assumptions.COLA), float64(paidFor))
 		step := results.Step{
-			Year: w.Date.Year() + t + 1, Age: w.exit.age + float64(t), Exit: "in pay", Benefit: benefit,
-			Probability: probability * p.Total(), Amount: amount, Annuity: Stream{p}.Value(0, w.interest) / p.Total(),
+			Year: w.Date.Closes() + t + 1, Age: w.exit.age + float64(t), Exit: state, Benefit: benefit,
+			Probability: probability * p.Total() / raised, Amount: amount * raised, Annuity: Stream{p}.Value(0, w.interest) / p.Total(),
 			Discount: w.discount[2*t], Attribution: 1,
 		}
 		step.PresentValue = step.Probability * step.Amount * step.Annuity * step.Discount
@@ -72,7 +78,7 @@ func (b Basis) Defaults(m *census.Member) (defaults []string) {
 	retired := !active && m.Status != census.Beneficiary
 	add(active, "Rates and eligibility go by age %.0f and service %.0f, rounded from %.4f and %.4f.", math.Round(age), math.Round(m.Service), age, m.Service)
 	add(active && !m.HasBalance, "The extract has no contributions balance: it is taken as today's contribution for each year of service, %.2f.", b.Balance(m))
-	add(active && m.Hire == 0, "The extract has no date of hire: it is taken as the valuation date less service.")
+	add(active && m.Blank.Has(census.FieldHire), "The extract has no date of hire: it is taken as the valuation date less service.")
 	add(active && m.Maintenance == 0, "The extract shows no maintenance, so the member contributes on all pay.")
 	add(m.Status == census.NonContributing, "The member does not contribute: valued as if at work, with no normal cost.")
 	if active && family.Married != nil {

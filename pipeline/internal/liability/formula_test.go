@@ -101,6 +101,18 @@ func TestEachBenefitByFormula(t *testing.T) {
 			b.Assumptions.Windows = []plan.Window{{Benefit: "window", FirstYear: 0.1, Later: 0.05}}
 		}, midYear * 0.1 * pay * 0.5 * lifeMidYear(pRetiree)},
 
+		"of two windows, that of the benefit paid": {active(54, service), func(p *plan.Plan, b *liability.Basis, _ *census.Member) {
+			p.Benefits.Retirement = []plan.Benefit{
+				{Name: "early", Percent: 0.4, Eligibility: []plan.Condition{{Service: 5, Until: 20240430}}},
+				{Name: "normal", Percent: 0.5, Eligibility: []plan.Condition{{Service: 10, Until: 20240430}}},
+			}
+			b.Assumptions.Windows = []plan.Window{{Benefit: "early", FirstYear: 0.01, Later: 0.02}, {Benefit: "normal", FirstYear: 0.3, Later: 0.2}}
+		}, midYear * 0.3 * pay * 0.5 * lifeMidYear(pRetiree)},
+
+		"a tier's own rates": {active(54, service), func(p *plan.Plan, b *liability.Basis, _ *census.Member) {
+			p.Benefits.Retirement, b.Assumptions.ByTier = percent(0.5), map[string]plan.Exits{"one": {Retirement: plan.Flat(1)}}
+		}, midYear * pay * 0.5 * lifeMidYear(pRetiree)},
+
 		"eligibility by date of hire": {active(55, service), func(p *plan.Plan, _ *liability.Basis, _ *census.Member) {
 			p.Benefits.Retirement = []plan.Benefit{{Percent: 0.3}, {Percent: 0.9, Eligibility: []plan.Condition{{HiredThrough: 20130630}}}}
 		}, pay * 0.3 * due(pRetiree, 0)},

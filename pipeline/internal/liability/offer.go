@@ -129,20 +129,21 @@ func (w *worker) best(list list, of *earnings) (best award) {
 	return best
 }
 
-// retirementRate is the chance that a member who may retire does so in year t.
-func (w *worker) retirementRate(c *career, t int) float64 {
-	var only *offer
+// retirementRate is the chance that a member who may retire does so in year t. Windows apply only
+// if each benefit open to the member has one, and then it is that of the benefit that would be paid.
+func (w *worker) retirementRate(paid award, t int) float64 {
+	c, first := &w.career, t
 	for i := range w.offers[onRetirement] {
 		switch o := &w.offers[onRetirement][i]; {
 		case t < o.first || t > o.last:
 		case o.window == nil:
-			return w.retirement.at(w.sex, c.age, c.service, t)
-		case only == nil || o.first < only.first:
-			only = o
+			return c.tier.retirement.at(w.sex, c.age, c.service, t)
+		case o.window == paid.window:
+			first = min(first, o.first)
 		}
 	}
-	if t == only.first {
-		return float64(only.window.FirstYear)
+	if t == first {
+		return float64(paid.window.FirstYear)
 	}
-	return float64(only.window.Later)
+	return float64(paid.window.Later)
 }

@@ -79,11 +79,13 @@ func TestProperties(t *testing.T) {
 			for _, s := range steps {
 				sum.Liability += s.Probability * s.Amount * s.Annuity * s.Discount * s.Attribution
 				sum.NormalCost += s.NormalCost
+				sum.PresentValue += s.PresentValue
 			}
 			if v != valued.Members[k] {
 				r.Errorf("explained as %v, valued as %v", v, valued.Members[k])
 			}
 			agree(r, "steps' liability", sum.Liability, v.Liability)
+			agree(r, "steps' present value", sum.PresentValue, v.PresentValue)
 			agree(r, "steps' normal cost", sum.NormalCost, v.NormalCost)
 		}
 	})

@@ -27,11 +27,11 @@ type Assumptions struct {
 	// PayLimits are named by the tiers to which they apply.
 	PayLimits map[string]PayLimit `yaml:"pay_limits"`
 
-	// Termination applies until a member may retire, and Retirement from then on.
-	Termination Table `yaml:"termination"`
+	Exits `yaml:",inline"`
+	// ByTier replaces either table for the tiers that it names.
+	ByTier map[string]Exits `yaml:"by_tier"`
 	// DeferredElection is the share of vested leavers who take the pension, not a refund.
 	DeferredElection *Rate      `yaml:"deferred_election"`
-	Retirement       Table      `yaml:"retirement"`
 	Windows          []Window   `yaml:"retirement_windows"`
 	Disability       Disability `yaml:"disability"`
 
@@ -48,6 +48,22 @@ type Assumptions struct {
 	Appropriation Table       `yaml:"appropriation,required"`
 	Projection    *Projection `yaml:"projection"`
 	Notes         []Note      `yaml:"notes"`
+}
+
+// Exits are the voluntary ones. Termination applies until a member may retire, and Retirement from then on.
+type Exits struct {
+	Termination Table `yaml:"termination"`
+	Retirement  Table `yaml:"retirement"`
+}
+
+// ExitsOf is the rates of a tier.
+func (a *Assumptions) ExitsOf(tier string) Exits {
+	return Exits{FirstGiven(a.ByTier[tier].Termination, a.Termination), FirstGiven(a.ByTier[tier].Retirement, a.Retirement)}
+}
+
+func (e Exits) validate(src *settings.Source, prefix string, lastAge int) {
+	e.Termination.validate(src, prefix+"termination", 0, 0.8, lastAge)
+	e.Retirement.validate(src, prefix+"retirement", 0, 1, lastAge)
 }
 
 // QuotedRate is a market rate and where it was published.
@@ -68,7 +84,7 @@ func (l PayLimit) In(year int) float64 {
 	return float64(l.Amount) * math.Pow(1+float64(l.Growth), float64(year-l.Year))
 }
 
-// Window has the retirement rates of members who qualify for one named benefit and no other.
+// Window has the retirement rates of members who qualify for a named benefit, and for none without a window.
 type Window struct {
 	Benefit   string `yaml:"benefit,required"`
 	FirstYear Rate   `yaml:"first_year,required"`
@@ -155,8 +171,10 @@ func (a *Assumptions) validateRates(src *settings.Source, lastAge int) {
 	within(src, "accidental_deaths", a.AccidentalDeaths, 0, 1)
 	within(src, "allowance_to_final_pay", a.AllowanceToPay, 0, 1)
 	a.SalaryIncrease.validate(src, "salary_increase", -0.1, 0.5, lastAge)
-	a.Termination.validate(src, "termination", 0, 0.8, lastAge)
-	a.Retirement.validate(src, "retirement", 0, 1, lastAge)
+	a.Exits.validate(src, "", lastAge)
+	for _, tier := range slices.Sorted(maps.Keys(a.ByTier)) {
+		a.ByTier[tier].validate(src, "by_tier."+tier+".", lastAge)
+	}
 	a.Disability.Ordinary.validate(src, "disability.ordinary", 0, 0.1, lastAge)
 	a.Disability.Accidental.validate(src, "disability.accidental", 0, 0.1, lastAge)
 	a.DeathBenefitIndex.validateYearly(src, "death_benefit_index", 0, 0.2)
@@ -183,8 +201,8 @@ func (a *Assumptions) validateRates(src *settings.Source, lastAge int) {
 	for _, name := range slices.Sorted(maps.Keys(a.PayLimits)) {
 		limit, at := a.PayLimits[name], "pay_limits."+name
 		within(src, at+".growth", limit.Growth, 0, 0.2)
-		if limit.Amount < 1000 || limit.Year < 1900 || limit.Year > 2200 {
-			src.Refuse(at, "give %s an annual amount in dollars and a four-digit year", name)
+		if limit.Amount < 20_000 || limit.Year < 1900 || limit.Year > 2200 {
+			src.Refuse(at, "give %s an annual amount in dollars, of 20000 or more, and a four-digit year", name)
 		}
 	}
 }
@@ -219,6 +237,9 @@ func (a *Assumptions) validateNeeds(src *settings.Source, p *Plan) {
 				src.Refuse("pay_limits", "%s is subject to the pay limit %q; add it under pay_limits", tier.Name, name)
 			}
 		}
+	}
+	for _, tier := range slices.Sorted(maps.Keys(a.ByTier)) {
+		Known(src, "by_tier."+tier, "tier", tier, p.TierNames())
 	}
 	var names []string
 	for _, benefit := range b.Retirement {

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/internal/calendar"
@@ -148,16 +149,26 @@ func (p *Plan) DeferredStart(tier int) int {
 	return 0
 }
 
-// DependsOnHire reports whether any benefit's eligibility turns on the date of hire.
-func (p *Plan) DependsOnHire() bool {
-	for _, list := range p.Benefits.lists() {
-		for _, b := range list.benefits {
-			if slices.ContainsFunc(b.Eligibility, func(c Condition) bool { return c.HiredFrom != 0 || c.HiredThrough != 0 }) {
-				return true
-			}
+// DeferredStartVaries reports whether a deferred member's tier must be known.
+func (p *Plan) DeferredStartVaries() bool {
+	for tier := range p.Tiers {
+		if p.DeferredStart(tier) != p.DeferredStart(0) {
+			return true
 		}
 	}
 	return false
+}
+
+// Gaps says which tiers are left out of a kind of benefit that others have. That may be meant.
+func (p *Plan) Gaps() (gaps []string) {
+	for _, list := range p.Benefits.lists() {
+		for _, tier := range p.Tiers {
+			if len(list.benefits) > 0 && !slices.ContainsFunc(list.benefits, func(b Benefit) bool { return b.Covers(tier.Name) }) {
+				gaps = append(gaps, fmt.Sprintf("%s has no benefit under benefits.%s, though other tiers do.", tier.Name, list.key))
+			}
+		}
+	}
+	return gaps
 }
 
 func (p *Plan) validateBenefits(src *settings.Source) {
@@ -177,6 +188,12 @@ func (p *Plan) validateBenefits(src *settings.Source) {
 	}
 }
 
+func (c Condition) impossible() bool {
+	const youngest, longest = 18, 50
+	return c.Age != 0 && (c.Age < youngest || c.Age > LastWorkingAge) || c.Service > longest ||
+		c.ServiceBelow != 0 && c.ServiceBelow <= c.Service || c.HiredThrough != 0 && c.HiredThrough < c.HiredFrom
+}
+
 func (b *Benefit) validate(src *settings.Source, at, list string) {
 	within(src, at+".percent", b.Percent, 0, 2)
 	within(src, at+".minimum", b.Minimum, 0, 2)
@@ -187,16 +204,21 @@ func (b *Benefit) validate(src *settings.Source, at, list string) {
 			src.Refuse(item(at+".per_year", i), "up_to must be greater than over, and neither negative")
 		}
 	}
+	for i, c := range b.Eligibility {
+		if c.impossible() {
+			src.Refuse(item(at+".eligibility", i), "no one can meet this condition of %s, or everyone does; check its age, service and dates", b.Name)
+		}
+	}
 	if b.Reduction != nil {
 		within(src, at+".reduction.per_year", b.Reduction.PerYear, 0, 0.2)
 	}
 	switch {
 	case b.Percent == 0 && len(b.PerYear) == 0 && b.MinimumAmount <= 0:
 		src.Refuse(at, "%s pays nothing; give percent, per_year or minimum_amount", b.Name)
-	case b.Maximum > 0 && b.Maximum < max(b.Minimum, b.Percent):
-		src.Refuse(at+".maximum", "the maximum of %s is below its percent or minimum; correct one", b.Name)
-	case list == "deferred" && (b.StartsAtAge == 0 || b.StartsAtAge > LastWorkingAge):
-		src.Refuse(at, "%s needs starts_at_age, at most %d", b.Name, LastWorkingAge)
+	case b.Maximum > 0 && b.Maximum < max(b.Minimum, b.Percent, 0.05):
+		src.Refuse(at+".maximum", "the maximum of %s is below its percent, its minimum or 5%%; write three quarters as 75%%", b.Name)
+	case list == "deferred" && (b.StartsAtAge < 40 || b.StartsAtAge > LastWorkingAge):
+		src.Refuse(at, "%s needs starts_at_age, from 40 to %d", b.Name, LastWorkingAge)
 	case list != "deferred" && b.StartsAtAge != 0:
 		src.Refuse(at+".starts_at_age", "only deferred benefits take starts_at_age; for an age of eligibility use eligibility")
 	case list != "death_after_retirement" && b.Of == Allowance:

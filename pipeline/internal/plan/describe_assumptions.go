@@ -49,9 +49,15 @@ func (a *Assumptions) describeService(s *statement, p *Plan) {
 		s.add("Termination", "Of leavers who are vested, "+percent(*a.DeferredElection)+" keep the deferred pension. The others take a refund.")
 	}
 	s.addTable("Retirement", "Members who may retire do so each year", a.Retirement)
-	s.add("Retirement", fmt.Sprintf("Anyone still in service retires at %d.", p.RetirementAge()))
+	if p.MandatoryAge > 0 {
+		s.add("Retirement", fmt.Sprintf("Anyone still in service retires at %d.", p.MandatoryAge))
+	}
 	for _, w := range a.Windows {
-		s.add("Retirement", fmt.Sprintf("Members who qualify only for the benefit \"%s\" retire at %s in their first such year and %s in later ones.", w.Benefit, percent(w.FirstYear), percent(w.Later)))
+		s.add("Retirement", fmt.Sprintf("Members who would draw \"%s\", and qualify for no benefit under the table, retire at %s in their first such year and %s in later ones.", w.Benefit, percent(w.FirstYear), percent(w.Later)))
+	}
+	for _, tier := range slices.Sorted(maps.Keys(a.ByTier)) {
+		s.addTable("Termination, "+tier, "In place of the above, members of this tier leave each year", a.ByTier[tier].Termination)
+		s.addTable("Retirement, "+tier, "In place of the above, members of this tier retire each year", a.ByTier[tier].Retirement)
 	}
 	s.addTable("Ordinary disability", "Members who qualify for the benefit become disabled each year", a.Disability.Ordinary)
 	if until := a.Disability.OrdinaryUntilService; until > 0 {

@@ -15,7 +15,7 @@ func (p *Plan) Methods(year int) []results.Item {
 		s.add("Cost method", "The liability is the present value of the pensions in pay and of those that will follow for spouses. There is no normal cost.")
 	} else {
 		s.add("Cost method", "Projected unit credit. The value of each benefit that a member may come to draw is spread evenly over their service up to the exit that earns it. The share for past service is the liability, and the share for the coming year is the normal cost.")
-		s.add("Cost method", "Non-contributing members are valued as if they were at work, but earn nothing more and have no normal cost.")
+		s.add("Cost method", "Non-contributing members are valued as if they were at work, so that they may go on to vest and retire, but only the share for their past service is counted: they have no normal cost.")
 		s.add("Timing of exits", "Members leave in the middle of the year, except that mandatory retirement comes at its start. Rates and eligibility go by age and service rounded to the nearest year. A disabled member who could retire on more receives the greater amount.")
 	}
 	s.add("Annuities", "Pensions are paid monthly in advance, and valued at the exact age.")
@@ -47,12 +47,14 @@ func (a Amortization) describe(year int) string {
 		payments = fmt.Sprintf("payments that rise %v a year", a.Growth)
 	}
 	text := fmt.Sprintf("The unfunded liability is paid off in %s over %s, set afresh at each valuation.", payments, inYears(a.Years))
-	if left, _ := a.Period(year); a.ClosedFrom != 0 {
+	if left, _ := a.Period(year); a.ClosedFrom > year {
+		text += fmt.Sprintf(" From the %d valuation the period is closed.", a.ClosedFrom)
+	} else if a.ClosedFrom != 0 {
 		text = fmt.Sprintf("The unfunded liability is paid off in %s. The period was closed at %s with the %d valuation, and this valuation allows %s.", payments, inYears(a.Years), a.ClosedFrom, inYears(left))
 	}
 	switch reached := a.ClosedFrom + a.Years - a.Shortest; a.AtShortest {
 	case HoldPayment:
-		text += fmt.Sprintf(" After it reaches %d years in %d, the payment is held and gains and losses move the period instead, though never beyond %[1]d years.", a.Shortest, reached)
+		text += fmt.Sprintf(" After it reaches %d years in %d, the payments keep to their schedule and gains and losses move the period instead, though never beyond %[1]d years.", a.Shortest, reached)
 	case Reset:
 		text += fmt.Sprintf(" After it reaches %d years in %d, each valuation starts %[1]d years afresh.", a.Shortest, reached)
 	}

@@ -59,6 +59,14 @@ var anywhere = [keyCount]settings.Range{settings.Any, settings.Any, settings.Any
 // Given reports whether the settings have the table. One that they lack is 0 everywhere.
 func (t Table) Given() bool { return len(t.rows) > 0 }
 
+// FirstGiven is the first of some tables that the settings have.
+func FirstGiven(tables ...Table) Table {
+	if i := slices.IndexFunc(tables, Table.Given); i >= 0 {
+		return tables[i]
+	}
+	return Table{}
+}
+
 // VariesBy reports whether the table has a key column.
 func (t Table) VariesBy(k Key) bool { return slices.Contains(t.keys, k) }
 

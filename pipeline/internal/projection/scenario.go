@@ -11,14 +11,14 @@ func (s *System) course(given plan.Scenario) results.Scenario {
 	a := s.Assumptions
 	p := a.Projection
 	c := results.Scenario{Name: given.Name, Title: given.Title, Kind: kindOf(given)}
-	discount := firstGiven(given.DiscountRate, p.DiscountRate, plan.Flat(a.Interest))
+	discount := plan.FirstGiven(given.DiscountRate, p.DiscountRate, plan.Flat(a.Interest))
 	for t := 0; t <= p.Years; t++ {
 		rate := discount.In(s.Year + t)
 		if t == 0 {
 			rate = float64(a.Interest)
 		}
 		c.DiscountRates = append(c.DiscountRates, rate)
-		c.Appropriated = append(c.Appropriated, firstGiven(given.Appropriation, a.Appropriation).In(s.Year+t+2))
+		c.Appropriated = append(c.Appropriated, plan.FirstGiven(given.Appropriation, a.Appropriation).In(s.Year+t+2))
 	}
 	for t := range p.Years {
 		r := c.DiscountRates[t]
@@ -35,15 +35,6 @@ func (s *System) course(given plan.Scenario) results.Scenario {
 		c.Returns = append(c.Returns, r)
 	}
 	return c
-}
-
-func firstGiven(tables ...plan.Table) plan.Table {
-	for _, t := range tables {
-		if t.Given() {
-			return t
-		}
-	}
-	return plan.Table{}
 }
 
 func kindOf(s plan.Scenario) string {

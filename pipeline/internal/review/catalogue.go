@@ -150,7 +150,7 @@ var catalogue = [checkCount]entry{
 	requiredField:       fatal("required_field", "Missing value that the status requires"),
 	impossibleDate:      fatal("impossible_date", "Impossible date").min(14).max(120),
 	impossibleValue:     fatal("impossible_value", "Impossible amount or service"),
-	units:               check(asError, "units", "Pay or service in the wrong unit").min(15_000).max(750_000),
+	units:               check(asError, "units", "A column in the wrong unit").min(15_000).max(750_000),
 	duplicatePerson:     check(asWarning, "duplicate_person", "Same person under two IDs"),
 	activeAge:           check(asWarning, "active_age", "Unusual age for an active member").min(17).max(75),
 	payeeAge:            check(asWarning, "payee_age", "Unusual age for a payee").min(35).max(110),

@@ -209,6 +209,7 @@ var plantings = []struct {
 	{impossibleValue, "A0 cell F2", now("A0", "service=186")},
 	{impossibleValue, "A0 cell K2", now("A0", "maintenance=200000")},
 	{units, " cell G1", allNow("A", "pay=8500")},
+	{units, " cell I1", allNow("R", "survivor_allowance=2500")},
 	{units, " cell F1", allNow("A", "service=1.1")},
 	{duplicatePerson, "R1 cell A5", now("R1", "birth_date=1953-01-01 allowance=60000")},
 	{activeAge, "A0 cell D2", now("A0", "birth_date=1940-01-01")},

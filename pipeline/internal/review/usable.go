@@ -154,10 +154,17 @@ func (s share) most() bool {
 // checkUnits looks at each sheet as a whole for months taken as years, and the reverse.
 func (r *reviewer) checkUnits(y *year) {
 	const longEnough, tooLittle = 3, 6 // years since hire; times the service
-	sheets := make([]struct{ pay, service share }, len(y.Sources))
+	const tooSmall, tooLarge = 8, 3    // times between a survivor's allowance and the member's
+	sheets := make([]struct{ pay, service, survivor share }, len(y.Sources))
 	for i := range y.Members {
 		m := &y.Members[i]
-		if m.Status != census.Contributing || int(m.Source) >= len(sheets) {
+		if int(m.Source) >= len(sheets) {
+			continue
+		}
+		if m.SurvivorAllowance > 0 && m.Allowance > 0 {
+			sheets[m.Source].survivor.test(m.SurvivorAllowance*tooSmall < m.Allowance || m.SurvivorAllowance > m.Allowance*tooLarge)
+		}
+		if m.Status != census.Contributing {
 			continue
 		}
 		if m.Pay > 0 {
@@ -171,6 +178,9 @@ func (r *reviewer) checkUnits(y *year) {
 		source := &y.Sources[i]
 		if s.pay.most() {
 			r.remark(units, source.Place(source.HeaderRow, census.FieldPay), "most pay is too low or too high to be annual; is it monthly? List a monthly column, and no other, under the layout's monthly")
+		}
+		if s.survivor.most() {
+			r.remark(units, source.Place(source.HeaderRow, census.FieldSurvivorAllowance), "most survivors' allowances are on another scale than the members'; is one column monthly and the other annual? Correct the layout's monthly")
 		}
 		if s.service.most() {
 			r.remark(units, source.Place(source.HeaderRow, census.FieldService), "most service is far shorter than the time since hire; is it in years? Correct the layout's service_in")

@@ -19,6 +19,7 @@ import (
 
 // rollPool advances the settings of a pool, which stand at a path in valuation.yaml.
 func (n *next) rollPool(at string, given ingest.PoolRecords, valued *results.Pool) {
+	n.valuation.Remove(at + ".appropriation_due")
 	for i, b := range given.Funding.Bases {
 		settled, at := valued.Funding.Bases[i+1], fmt.Sprintf("%s.bases.%d", at, i)
 		if b.Balance > 0 {

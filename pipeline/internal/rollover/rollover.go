@@ -134,9 +134,10 @@ func (n *next) rollReport() {
 
 // nextNames moves any year in the names of files on by one.
 func (n *next) nextNames(names []string) (moved []string) {
-	year := n.results.Year
+	closed, dated := n.this.Date.Closes(), n.this.Date.Year()
+	years := strings.NewReplacer(strconv.Itoa(closed), strconv.Itoa(closed+1), strconv.Itoa(dated), strconv.Itoa(dated+1))
 	for _, name := range names {
-		moved = append(moved, strings.ReplaceAll(local(name), strconv.Itoa(year), strconv.Itoa(year+1)))
+		moved = append(moved, years.Replace(local(name)))
 	}
 	return moved
 }

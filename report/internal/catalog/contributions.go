@@ -33,7 +33,7 @@ func contributionDevelopment(p *view.Pool) *table {
 			l.entry("Actuarial liability", dollars.IfKnown(y.Liability)),
 			l.entry("Actuarial value of assets", dollars.IfKnown(y.ActuarialValue))))
 		l.entry("Amortization period in years", yearsCell(y.AmortizationYears))
-		amortization := withInterest(ownAmortization, l.entry("Level payment at the valuation date", dollars.IfKnown(y.AmortizationPayment)))
+		amortization := withInterest(ownAmortization, l.entry("Payment at the valuation date", dollars.IfKnown(y.AmortizationPayment)))
 
 		var normalCost *cell
 		if p.HasActives() || p.Funding.BeforeShift.NormalCost != 0 || p.Prior != nil && orZero(dollars, p.Prior.ContributionNormalCost, true).Value != 0 {

@@ -61,7 +61,7 @@ func (a *Assumptions) ExitsOf(tier string) Exits {
 	return Exits{FirstGiven(a.ByTier[tier].Termination, a.Termination), FirstGiven(a.ByTier[tier].Retirement, a.Retirement)}
 }
 
-func (e Exits) validate(src *settings.Source, prefix string, lastAge int) {
+func (e Exits) validateExits(src *settings.Source, prefix string, lastAge int) {
 	e.Termination.validate(src, prefix+"termination", 0, 0.8, lastAge)
 	e.Retirement.validate(src, prefix+"retirement", 0, 1, lastAge)
 }
@@ -171,9 +171,9 @@ func (a *Assumptions) validateRates(src *settings.Source, lastAge int) {
 	within(src, "accidental_deaths", a.AccidentalDeaths, 0, 1)
 	within(src, "allowance_to_final_pay", a.AllowanceToPay, 0, 1)
 	a.SalaryIncrease.validate(src, "salary_increase", -0.1, 0.5, lastAge)
-	a.Exits.validate(src, "", lastAge)
+	a.validateExits(src, "", lastAge)
 	for _, tier := range slices.Sorted(maps.Keys(a.ByTier)) {
-		a.ByTier[tier].validate(src, "by_tier."+tier+".", lastAge)
+		a.ByTier[tier].validateExits(src, "by_tier."+tier+".", lastAge)
 	}
 	a.Disability.Ordinary.validate(src, "disability.ordinary", 0, 0.1, lastAge)
 	a.Disability.Accidental.validate(src, "disability.accidental", 0, 0.1, lastAge)

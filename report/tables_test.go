@@ -157,7 +157,7 @@ func TestWorkbookAgreesWithTheResults(t *testing.T) {
 				figure{"IV-1", "Retirees", 1, p.Liability.Retirees},
 				figure{"IV-1", "Disabled", 1, p.Liability.Disabled},
 				figure{"IV-1", "Beneficiaries", 1, p.Liability.Beneficiaries},
-				figure{"V-1", "Level payment", 1, p.Funding.AmortizationPayment},
+				figure{"V-1", "Payment at the valuation date", 1, p.Funding.AmortizationPayment},
 				figure{"V-1", "Employer contribution", 1, p.Contribution.Total},
 				figure{"A-7", "Total", 5, float64(p.Members.Retirees + p.Members.Disabled + p.Members.Beneficiaries)},
 				figure{"D-1", year, 1, p.MarketValue},

@@ -38,6 +38,13 @@ func addsUp(t *testing.T, r *results.Results) {
 		byPool += p.Contribution.Total
 	}
 	near(t, "sum of the pools' contributions", byPool, r.Total.Contribution.Total, 0.01)
+	for i, line := range r.Total.Funding.Reconciliation {
+		across := 0.0
+		for _, p := range r.Pools {
+			across += p.Funding.Reconciliation[i].Amount
+		}
+		near(t, "sum of the pools' "+line.Label, across, line.Amount, 0.01)
+	}
 	if r.Sources.Liabilities == Computed {
 		near(t, "sum of the members' liabilities", byMember, r.Total.Liability.Total, 0.01)
 	}

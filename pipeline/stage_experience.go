@@ -117,8 +117,12 @@ func (v *valuation) extendHistory() {
 		years := history.Years(p.History)
 		years.Derive()
 		p.Returns = years.CompoundReturns()
+	}
+	for _, p := range v.pools {
+		years := history.Years(p.History)
 		p.Funding.Reconciliation = funding.Reconcile(years.Of(v.out.Year-1), years.Of(v.out.Year), p.Funding.BeforeShift)
 	}
+	v.total.Funding.Reconciliation = funding.SumReconciliations(shown(v.pools))
 }
 
 // paidBy is what a pool's payer paid in the year just ended. Billed employers paid the bill that

@@ -85,4 +85,5 @@ report:
     - Under Chapter 83, P.L. 2016 the State pays its contribution in four quarterly parts.
   history_notes:
     - Until 2017, counts of contributing members and payroll include non-contributing members, and the rolls count QDROs as payees. Leaving them out removed 247 records in 2018.
+    - The net cash flow of most earlier years is not published. It is estimated as the contribution paid, plus 7.5% of payroll from members, less the mean of the opening and closing allowances.
     - Market returns before 2017 are those of the State's pension funds together, not of this System alone.

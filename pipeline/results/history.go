@@ -54,6 +54,8 @@ type Year struct {
 	ContributionPaid *float64 `json:"contribution_paid,omitempty"`
 	// NetCashFlow is that fiscal year's, without investment income.
 	NetCashFlow *float64 `json:"net_cash_flow,omitempty"`
+	// NetCashFlowEstimate serves, and is labelled as an estimate, in a year without NetCashFlow.
+	NetCashFlowEstimate *float64 `json:"net_cash_flow_estimate,omitempty"`
 
 	AssumedReturn   *float64 `json:"assumed_return,omitempty"`
 	MarketReturn    *float64 `json:"market_return,omitempty"`
@@ -88,7 +90,7 @@ type Derived struct {
 	TreadWater *float64 `json:"tread_water,omitempty"`
 	// SupportRatio is payees and deferred members for each contributing member.
 	SupportRatio *float64 `json:"support_ratio,omitempty"`
-	// CashFlowRate is NetCashFlow over the market value at the start of the year.
+	// CashFlowRate is NetCashFlow, or its estimate, over the market value at the start of the year.
 	CashFlowRate       *float64 `json:"cash_flow_rate,omitempty"`
 	AssetsToPayroll    *float64 `json:"assets_to_payroll,omitempty"`
 	LiabilityToPayroll *float64 `json:"liability_to_payroll,omitempty"`

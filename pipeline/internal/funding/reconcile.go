@@ -1,13 +1,15 @@
 package funding
 
 import (
+	"slices"
+
 	"github.com/pensionval/pensionval/pipeline/internal/ratio"
 	"github.com/pensionval/pensionval/pipeline/results"
 )
 
 // Reconcile takes last year's contribution to this year's, both before any shift between pools.
-// Each change in the unfunded liability costs what a dollar of it costs this year; what is left is
-// the change in that cost, on last year's unfunded liability. It is nil if last year's figures are missing.
+// Each change in the unfunded liability costs what a dollar of it costs this year or, if there is
+// now a surplus, what it cost last year. It is nil if last year's figures are missing.
 func Reconcile(last, this *results.Year, own results.Contribution) []results.Line {
 	if last == nil || last.Contribution == nil || last.AmortizationPayment == nil || this.LossInvestment == nil {
 		return nil
@@ -16,7 +18,11 @@ func Reconcile(last, this *results.Year, own results.Contribution) []results.Lin
 	if last.ContributionShift != nil {
 		lastTotal -= *last.ContributionShift
 	}
-	perDollar := ratio.Of(own.Amortization, *this.Liability-*this.ActuarialValue)
+	unfunded, lastUnfunded := *this.Liability-*this.ActuarialValue, *last.Liability-*last.ActuarialValue
+	perDollar := ratio.Of(lastAmortization, max(lastUnfunded, 0))
+	if unfunded > 0 {
+		perDollar = own.Amortization / unfunded
+	}
 	return []results.Line{
 		{Label: "Last year's contribution", Amount: lastTotal},
 		{Label: "Change in employer normal cost", Amount: own.NormalCost - (lastTotal - lastAmortization)},
@@ -25,8 +31,23 @@ func Reconcile(last, this *results.Year, own results.Contribution) []results.Lin
 		{Label: "Changes of assumption, method or model", Amount: perDollar * *this.ChangeAssumptions},
 		{Label: "Changes of benefits", Amount: perDollar * *this.ChangeBenefits},
 		{Label: "Contributions (over) or under normal cost and interest", Amount: perDollar * *this.ChangeContributions},
-		{Label: "Change in the amortization period or rate", Amount: perDollar*(*last.Liability-*last.ActuarialValue) - lastAmortization},
+		{Label: "Change in the surplus, which is not amortized", Amount: perDollar * (min(lastUnfunded, 0) - min(unfunded, 0))},
+		{Label: "Change in the amortization period or rate", Amount: perDollar*max(lastUnfunded, 0) - lastAmortization},
 	}
+}
+
+// SumReconciliations adds up the pools' reconciliations. It is nil if a pool has none.
+func SumReconciliations(pools []*results.Pool) []results.Line {
+	sum := slices.Clone(pools[0].Funding.Reconciliation)
+	for _, p := range pools[1:] {
+		if len(p.Funding.Reconciliation) != len(sum) {
+			return nil
+		}
+		for i, line := range p.Funding.Reconciliation {
+			sum[i].Amount += line.Amount
+		}
+	}
+	return sum
 }
 
 // BalanceSheet sets the liability against the assets in hand and those to come.

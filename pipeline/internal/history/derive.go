@@ -1,6 +1,7 @@
 package history
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -16,7 +17,7 @@ func (h Years) Derive() {
 			d.SupportRatio = over(new(*y.Payees+Or0(y.Deferred)), y.Contributing)
 		}
 		if last := h.Of(y.Year - 1); last != nil {
-			d.CashFlowRate = over(y.NetCashFlow, last.MarketValue)
+			d.CashFlowRate = over(cmp.Or(y.NetCashFlow, y.NetCashFlowEstimate), last.MarketValue)
 		}
 		d.AssetsToPayroll, d.LiabilityToPayroll = over(y.MarketValue, y.Payroll), over(y.Liability, y.Payroll)
 		if y.Liability == nil || y.ActuarialValue == nil {

@@ -136,6 +136,7 @@ func maturity(p *view.Pool) *table {
 			exhibit.Tenths.IfKnown(d.AssetsToPayroll), exhibit.Tenths.IfKnown(d.LiabilityToPayroll))
 	}
 	t.DropColumns(t.IsUnknown)
+	noteEstimates(t, p, p.Report.Year-9)
 	return t
 }
 
@@ -175,6 +176,7 @@ func maturityAgainstPeers(p *view.Pool) *exhibit.Exhibit {
 	if len(charts) == 0 {
 		return nil
 	}
+	noteEstimates(t, p, first)
 	return trend(t, charts...)
 }
 

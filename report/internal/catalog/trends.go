@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
@@ -29,10 +30,12 @@ func span(p *view.Pool, years []*results.Year) []*results.Year {
 	return all
 }
 
+const onlyOnRecord = " is drawn only for the years in which it is on record."
+
 // noteGaps says that a column is unknown in some years, lest a gap in the chart be read as zero.
 func noteGaps(t *table, column int, subject string) {
 	if slices.ContainsFunc(t.Column(column), func(c *cell) bool { return !c.IsNumber() }) {
-		t.Notes = append(t.Notes, subject+" is drawn only for the years in which it is on record.")
+		t.Notes = append(t.Notes, subject+onlyOnRecord)
 	}
 }
 
@@ -84,13 +87,42 @@ func membershipHistory(p *view.Pool) *exhibit.Exhibit {
 func cashFlowHistory(p *view.Pool) *exhibit.Exhibit {
 	t := &table{
 		Title: "Net cash flow", Subtitle: "Contributions less benefits and expenses", Stub: "Fiscal year",
-		Columns: exhibit.Headings("Net cash flow", "Share of assets"),
+		Columns: exhibit.Headings("Share of assets", "Net cash flow", "Estimated"),
 	}
-	for _, y := range span(p, p.Decade(func(y *results.Year) bool { return y.NetCashFlow != nil })) {
-		t.Add(yearLabel(y.Year), dollars.IfKnown(y.NetCashFlow), exhibit.Percent1.IfKnown(y.Derived.CashFlowRate))
+	known := p.Decade(func(y *results.Year) bool { return y.NetCashFlow != nil || y.NetCashFlowEstimate != nil })
+	for _, y := range span(p, known) {
+		estimate := exhibit.Unknown()
+		if hasEstimatedCashFlow(y) {
+			estimate = dollars.Of(*y.NetCashFlowEstimate)
+		}
+		t.Add(yearLabel(y.Year), exhibit.Percent1.IfKnown(y.Derived.CashFlowRate), dollars.IfKnown(y.NetCashFlow), estimate)
 	}
-	noteGaps(t, 0, "Cash flow")
-	return trend(t, exhibit.Chart{Title: "Cash flow", Above: []int{1}, Series: []exhibit.Series{{Colour: exhibit.Sky}}})
+	if len(t.Rows) > len(known) {
+		t.Notes = append(t.Notes, "Cash flow"+onlyOnRecord)
+	}
+	series := []exhibit.Series{{Column: 1, Colour: exhibit.Sky}, {Column: 2, Colour: exhibit.Mist}}
+	if t.IsUnknown(2) {
+		t.DropColumns(func(i int) bool { return i == 2 })
+		series = series[:1]
+	}
+	return trend(t, exhibit.Chart{Title: "Cash flow", Above: []int{0}, Series: series})
+}
+
+func hasEstimatedCashFlow(y *results.Year) bool {
+	return y.NetCashFlow == nil && y.NetCashFlowEstimate != nil
+}
+
+// noteEstimates names the years, from one on, whose net cash flow is an estimate.
+func noteEstimates(t *table, p *view.Pool, from int) {
+	var years []string
+	for year := from; year < p.Report.Year; year++ {
+		if y := p.In(year); hasEstimatedCashFlow(y) && y.Derived.CashFlowRate != nil {
+			years = append(years, yearLabel(year))
+		}
+	}
+	if len(years) > 0 {
+		t.Notes = append(t.Notes, "This plan’s net cash flow is estimated for "+strings.Join(years, ", ")+".")
+	}
 }
 
 func contributionHistory(p *view.Pool) *exhibit.Exhibit {

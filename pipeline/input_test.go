@@ -153,3 +153,19 @@ func TestExamplesCarryThePeersOfTheDatabase(t *testing.T) {
 		}
 	}
 }
+
+func TestSuppliedLiabilitiesMustBeOnTheAssumptions(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, "sprs-2023")
+	w.edit("assumptions.yaml", "interest: 7.00%", "interest: 6.50%")
+	if _, err := Run(t.Context(), w.dir, Options{Liabilities: Supplied}); !errors.Is(err, ErrSettings) || !strings.Contains(err.Error(), "supplied.yaml") {
+		t.Errorf("liabilities at another rate give %v", err)
+	}
+	if r := w.run(Options{}); r.Total.Replication != nil || !strings.Contains(strings.Join(r.Warnings, ""), "not compared") {
+		t.Errorf("they are compared, with warnings %q", r.Warnings)
+	}
+	w.edit("supplied.yaml", "interest: 7.00%", "interest: 6.50%")
+	if r := w.run(Options{Liabilities: Supplied}); !strings.Contains(strings.Join(r.Warnings, ""), "gives no `changes`") {
+		t.Errorf("a change with no supplied effect gives the warnings %q", r.Warnings)
+	}
+}

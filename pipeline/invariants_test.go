@@ -59,6 +59,7 @@ func addsUp(t *testing.T, r *results.Results) {
 			near(t, what+"liability", first.Liability, p.Liability.Total, 0.1)
 			near(t, what+"actuarial value", first.ActuarialValue, p.ActuarialValue, 0.1)
 			near(t, what+"market value", first.MarketValue, p.MarketValue, 0.1)
+			near(t, what+"payroll", first.Payroll, p.Payroll, 0.1)
 			near(t, what+"normal cost", first.NormalCost, p.NormalCost, 0.1)
 			near(t, what+"contribution", first.Contribution, p.Contribution.Total, 0.1)
 		}

@@ -81,3 +81,14 @@ func TestUsersOwnScenario(t *testing.T) {
 	quarterly := (math.Pow(1.07, -0.25) + math.Pow(1.07, -0.5) + math.Pow(1.07, -0.75) + 1/1.07) / 4
 	near(t, "assets lost by 2026", baseline[3].ActuarialValue-holiday[3].ActuarialValue, baseline[2].Contribution*quarterly, 0.01)
 }
+
+func TestNewEntrantsContributeThoughNoOneElseDoes(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, "sprs-2023")
+	w.edit("plan.yaml", "\nmember_contribution: 9", "  - {name: Tier 3, hired_from: 2023-07-02, final_pay_years: 3, member_contribution: 9%}\n\nmember_contribution: 0% #")
+	w.edit("valuation.yaml", "supplied: supplied.yaml\n", "")
+	years := w.run(Options{}).Total.Projections["baseline"]
+	if last := years[len(years)-1]; years[0].MemberContributions != 0 || last.MemberContributions < 0.05*last.Payroll {
+		t.Errorf("members pay %.0f now and %.0f at the end", years[0].MemberContributions, last.MemberContributions)
+	}
+}

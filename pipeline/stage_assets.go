@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"context"
+	"math"
 
 	"github.com/pensionval/pensionval/pipeline/internal/assets"
 	"github.com/pensionval/pensionval/pipeline/internal/history"
@@ -15,6 +16,9 @@ func (v *valuation) developAssets(context.Context) error {
 		p.year = v.fiscalYear(k)
 		p.assets = assets.Develop(p.year)
 		p.setAssets(p.assets)
+		if r := p.Assets.Market.Return; math.Abs(r) > 0.5 {
+			v.warn("The return of pool %s comes to %.0f%%. Check the lines listed as investment_income; if they are right, the assets are too small beside the cash flow for a rate to mean much.", p.Name, 100*r)
+		}
 		years, values = append(years, p.year), append(values, p.assets)
 	}
 	v.total.setAssets(assets.Total(years, values))
@@ -37,7 +41,7 @@ func (v *valuation) fiscalYear(k int) assets.Year {
 		Number: v.out.Year, Policy: &f.Plan.Funding, Books: v.records.Books.Pools[k], AssumedReturn: v.interest(), Interest: v.interest(),
 		UnpaidBills: records.UnpaidBills, Settings: records.Assets, Schedules: records.Schedules,
 	}
-	y.OpeningActuarial = y.Books.Opening
+	y.First, y.OpeningActuarial = v.records.Last(k) == nil, y.Books.Opening
 	if due := records.Assets.Due; due != nil {
 		y.Due = assets.Due{Statutory: float64(*due), Expected: float64(*due) * f.Assumptions.Appropriation.In(y.Number+1)}
 	}
@@ -52,8 +56,8 @@ func (v *valuation) fiscalYear(k int) assets.Year {
 func (p *pool) setAssets(a assets.Values) {
 	p.Assets, p.MarketValue, p.ActuarialValue = a.Assets, a.MarketValue, a.ActuarialValue
 	p.Receivable, p.ExpectedIncome = a.Receivable, a.ExpectedIncome
-	p.Unfunded, p.FundedRatio = p.Liability.Total-a.ActuarialValue, ratio.Of(a.ActuarialValue, p.Liability.Total)
-	p.MarketUnfunded, p.MarketFundedRatio = p.Liability.Total-a.MarketValue, ratio.Of(a.MarketValue, p.Liability.Total)
+	p.Unfunded, p.FundedRatio = p.Liability.Total-a.ActuarialValue, ratio.Funded(a.ActuarialValue, p.Liability.Total)
+	p.MarketUnfunded, p.MarketFundedRatio = p.Liability.Total-a.MarketValue, ratio.Funded(a.MarketValue, p.Liability.Total)
 	if s := p.Assets.SpecialAsset; s != nil {
 		s.FundedRatio = ratio.Of(a.ActuarialValue+s.Value, p.Liability.Total)
 	}

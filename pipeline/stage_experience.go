@@ -5,21 +5,27 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/pensionval/pensionval/pipeline/internal/experience"
 	"github.com/pensionval/pensionval/pipeline/internal/funding"
 	"github.com/pensionval/pensionval/pipeline/internal/history"
+	"github.com/pensionval/pensionval/pipeline/internal/ingest"
 	"github.com/pensionval/pensionval/pipeline/internal/plan"
 )
 
 func (v *valuation) measureExperience(ctx context.Context) error {
 	if last := v.records.Last(0); last != nil {
-		measured, err := v.revalue(ctx, *last.Interest)
+		lastBasis, err := v.folder.LastBasis(v.tables, *last.Interest)
+		if err != nil {
+			return err
+		}
+		measured, err := v.revalue(ctx, lastBasis)
 		if err != nil {
 			return err
 		}
 		for k, p := range v.pools {
-			if err := v.developExperience(k, p, measured); err != nil {
+			if err := v.developExperience(k, p, measured, lastBasis.Plan.Funding.Recognition); err != nil {
 				return err
 			}
 		}
@@ -31,16 +37,15 @@ func (v *valuation) measureExperience(ctx context.Context) error {
 }
 
 // revalue notes what changed since last year and, for computed liabilities, measures it.
-func (v *valuation) revalue(ctx context.Context, lastInterest float64) ([]experience.Measured, error) {
-	last, err := v.folder.LastBasis(v.tables, lastInterest)
-	if err != nil {
-		return nil, err
-	}
+func (v *valuation) revalue(ctx context.Context, last ingest.LastBasis) ([]experience.Measured, error) {
 	p, b := v.folder.Plan, &v.out.Basis
 	b.AssumptionChanges = plan.Differences(last.Assumptions.Describe(p), v.folder.Assumptions.Describe(p))
 	b.BenefitChanges = plan.Differences(last.Provisions, p.Provisions())
 	b.MethodChanges = plan.Differences(last.Plan.Methods(v.out.Year), b.Methods)
 	if v.opts.Liabilities == Supplied {
+		if changed := slices.Concat(b.AssumptionChanges, b.BenefitChanges); len(changed) > 0 && !v.supplied.HasChanges() {
+			v.warn("These changed since last year: %s. %s gives no `changes`, so any effect on the liability is counted as experience.", strings.Join(changed, ", "), v.folder.Supplied)
+		}
 		return nil, nil
 	}
 	switch {
@@ -55,8 +60,8 @@ func (v *valuation) revalue(ctx context.Context, lastInterest float64) ([]experi
 	})
 }
 
-func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured) error {
-	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total}
+func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured, lastRecognition plan.Rate) error {
+	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total, LastRecognition: lastRecognition}
 	switch {
 	case measured == nil:
 		year.Changes = v.supplied.Pools[p.Name].Changes.Effects()
@@ -98,6 +103,9 @@ func (v *valuation) extendHistory() {
 	for k, p := range v.pools {
 		this := history.Record(v.out, p.Pool, p.members.MemberBalances)
 		this.ContributionPaid = v.paidBy(k)
+		if expiring := p.settled.Expiring(); expiring > 0 {
+			this.AmortizationExpiring = &expiring
+		}
 		this.Derived.TreadWater = new(funding.TreadWater(p.Contribution.NormalCost, funding.Shifted(accounts, k), i))
 		p.History = append(slices.Clone(past.Pools[k]), this)
 		if last := history.Years(p.History).Of(v.out.Year - 1); last != nil {

@@ -18,7 +18,7 @@ func (v *valuation) fund(context.Context) error {
 	for k, p := range v.pools {
 		lastPayment := 0.0
 		if last := v.records.Last(k); last != nil {
-			lastPayment = history.Or0(last.AmortizationPayment)
+			lastPayment = history.Or0(last.AmortizationPayment) - history.Or0(last.AmortizationExpiring)
 		}
 		p.opened = v.records.Pools[k].Funding.Open(law, k, p.Payroll, lastPayment)
 		schedules = append(schedules, v.records.Pools[k].Schedules...)
@@ -38,9 +38,16 @@ func (v *valuation) fund(context.Context) error {
 		}
 		if bills := records.Funding.Bills; bills != nil {
 			f.Bills = bills.Bills(p.Pool, k, v.current.Members, schedules)
+			for _, b := range f.Bills.Locations {
+				if b.Members == 0 {
+					v.warn("Billed location %s has no contributing member in pool %s, and so no share of its contribution. Check its number against the census.", b.Location, p.Name)
+				}
+			}
 		}
 		if opening := records.Funding.PensionObligation; opening != nil {
-			f.Accounting = funding.Accounting(p.Pool, float64(*opening), i, float64(law.Funding.Amortization.Growth))
+			growth := float64(law.Funding.Amortization.Growth)
+			shortfall := funding.Shortfall(v.records.History.Pools[k].Of(v.out.Year-2), v.records.Last(k), v.paidBy(k), growth)
+			f.Accounting = funding.Accounting(p.Pool, float64(*opening), shortfall, i, growth)
 		}
 		v.total.addFunding(p)
 	}

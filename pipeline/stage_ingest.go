@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
 
@@ -72,6 +74,14 @@ func (v *valuation) readData(ctx context.Context) error {
 	v.out.Presentation, errPresentation = f.ReadPresentation()
 	if err := errors.Join(errRecords, errSupplied, errPresentation); err != nil {
 		return err
+	}
+	if s := v.supplied; s != nil && math.Abs(float64(s.Interest)-v.interest()) > 1e-9 {
+		mismatch := fmt.Sprintf("are at %v interest, and %s assumes %v", s.Interest, ingest.AssumptionsFile, f.Assumptions.Interest)
+		if v.opts.Liabilities == Supplied {
+			return problem.Settings(problem.Place{File: f.Supplied}, "these liabilities %s; correct one, or compute the liabilities", mismatch)
+		}
+		v.warn("The supplied liabilities %s, so the two are not compared.", mismatch)
+		v.supplied = nil
 	}
 	if v.supplied != nil {
 		v.out.Sources.SuppliedBy, v.out.Sources.SuppliedNote = v.supplied.Source, v.supplied.Note

@@ -6,6 +6,7 @@ import (
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/books"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
+	"github.com/pensionval/pensionval/pipeline/internal/history"
 	"github.com/pensionval/pensionval/pipeline/internal/ingest"
 	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/internal/review"
@@ -20,7 +21,7 @@ func (v *valuation) review(ctx context.Context) (err error) {
 	f := v.folder
 	in := review.Input{
 		Current: v.current, Prior: v.prior, Mapping: f.Census, Structure: f.Plan.Structure(), Settings: f.Review,
-		MandatoryAge: f.Plan.MandatoryAge, MemberRate: float64(f.Plan.MemberContribution), Strict: v.opts.Strict,
+		MandatoryAge: f.Plan.MandatoryAge, Children: f.Plan.Children, MemberRate: float64(f.Plan.MemberContribution), Strict: v.opts.Strict,
 	}
 	if in.Corrections, err = f.ReadCorrections(); err != nil {
 		return err
@@ -54,8 +55,15 @@ func (v *valuation) booksForReview() (totals []review.Books, faults []review.Boo
 		return nil, faults
 	}
 	scale := float64(max(v.folder.Scale, 1))
-	for _, c := range v.records.Books.Pools {
-		totals = append(totals, review.Books{AllowancesPaid: -c.Net(plan.Allowances) * scale, MemberContributions: c.Net(plan.MemberContributions) * scale})
+	for k, c := range v.records.Books.Pools {
+		pool := review.Books{
+			File: v.folder.Financial.Files[0], AllowancesPaid: -c.Net(plan.Allowances) * scale,
+			MemberContributions: c.Net(plan.MemberContributions) * scale, BillsBooked: c.Net(plan.BilledContributions),
+		}
+		if last := v.records.Last(k); last != nil && v.folder.Plan.Pools[k].Billed {
+			pool.Billed = history.Or0(last.Contribution)
+		}
+		totals = append(totals, pool)
 	}
 	return totals, faults
 }

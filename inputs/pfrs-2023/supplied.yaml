@@ -2,6 +2,7 @@
 format_version: 1
 source: the System's published July 1, 2023 valuation report
 valuation_date: 2023-07-01
+interest: 7.00%
 note: The published report gives only average ages for those in pay, so the synthetic census has to assume their spread.
 low_default_risk_obligation: 79,285,172,881
 

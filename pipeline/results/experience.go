@@ -31,9 +31,11 @@ type Experience struct {
 	AssumptionChanges Movement `json:"assumption_changes"`
 	InterestChange    Movement `json:"interest_change"`
 	// ModelChange is the difference between this program and whatever computed last year's liability.
-	ModelChange    Movement `json:"model_change"`
-	BenefitChanges Movement `json:"benefit_changes"`
-	// ExpectedAfterChanges is Expected and the eight lines above.
+	ModelChange Movement `json:"model_change"`
+	// AssetMethodChange is the effect of smoothing at another rate than last year's.
+	AssetMethodChange Movement `json:"asset_method_change"`
+	BenefitChanges    Movement `json:"benefit_changes"`
+	// ExpectedAfterChanges is Expected and the nine lines above.
 	ExpectedAfterChanges Movement `json:"expected_after_changes"`
 
 	Actual   Movement `json:"actual"`

@@ -102,7 +102,9 @@ type Accounting struct {
 	ObligationInterest float64 `json:"obligation_interest"`
 	Adjustment         float64 `json:"adjustment"`
 	PensionCost        float64 `json:"pension_cost"`
-	// OpeningObligation + PensionCost - Contribution = Obligation.
+	// OpeningObligation + PensionCost - Contribution = Obligation. The first includes Shortfall:
+	// what is left of any gap between the contribution expected in the year just ended and that paid.
+	Shortfall         float64 `json:"shortfall"`
 	Contribution      float64 `json:"contribution"`
 	OpeningObligation float64 `json:"opening_obligation"`
 	Obligation        float64 `json:"obligation"`

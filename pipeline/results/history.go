@@ -42,6 +42,8 @@ type Year struct {
 	AmortizationYears   *float64 `json:"amortization_years,omitempty"`
 	// AmortizationPayment is the pool's own, at the valuation date.
 	AmortizationPayment *float64 `json:"amortization_payment,omitempty"`
+	// AmortizationExpiring is the part of it that is the last payment on a base.
+	AmortizationExpiring *float64 `json:"amortization_expiring,omitempty"`
 	// Contribution is the one that this valuation set, for fiscal year Year+2, as payable.
 	Contribution             *float64 `json:"contribution,omitempty"`
 	ContributionNormalCost   *float64 `json:"contribution_normal_cost,omitempty"`
@@ -50,6 +52,8 @@ type Year struct {
 	ContributionShift *float64 `json:"contribution_shift,omitempty"`
 	// RequiredContribution is that of GASB 25 and 27, for fiscal year Year+2.
 	RequiredContribution *float64 `json:"required_contribution,omitempty"`
+	// CreditedContribution is what the net pension obligation expected to be paid in that year.
+	CreditedContribution *float64 `json:"credited_contribution,omitempty"`
 	// ContributionPaid is what the payer paid in the fiscal year just ended.
 	ContributionPaid *float64 `json:"contribution_paid,omitempty"`
 	// NetCashFlow is that fiscal year's, without investment income.

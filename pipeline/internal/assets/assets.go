@@ -19,6 +19,8 @@ func Smooth(expected, market float64, recognition plan.Rate) float64 {
 // Year is a pool's fiscal year, just ended.
 type Year struct {
 	Number int
+	// First is set if there was no valuation a year ago.
+	First  bool
 	Policy *plan.Funding
 	Books  books.Changes
 	// AssumedReturn is last year's interest rate, and Interest this year's.
@@ -60,8 +62,6 @@ type Values struct {
 	// Receivable is the discounted appropriation, and BillDiscount the interest that employers'
 	// bills will not earn before they are paid.
 	Receivable, BillDiscount float64
-	// Accrued is the cash flow that is counted this year though it is not on the books.
-	Accrued float64
 }
 
 // Develop works out the market and actuarial values.
@@ -79,7 +79,7 @@ func Develop(y Year) Values {
 	}
 	v.addReceivables(y)
 
-	flows, assumed := append(y.flows(), Flow{v.Accrued, plan.EndOfYear}), At(y.AssumedReturn, y.Policy)
+	flows, assumed := y.flows(), At(y.AssumedReturn, y.Policy)
 	v.NetCashFlow = flows.Net()
 	v.ExpectedIncome = assumed.Income(y.OpeningActuarial, flows)
 	v.ExpectedValue = y.OpeningActuarial + v.NetCashFlow + v.ExpectedIncome
@@ -89,7 +89,7 @@ func Develop(y Year) Values {
 	v.MarketValue = v.SmoothedMarket + Sum(v.AfterSmoothing)
 	v.ActuarialValue = v.PreliminaryActuarial + Sum(v.AfterSmoothing)
 
-	v.Market = investment(y.Books.Opening, flows, y.Books.Net(plan.InvestmentIncome), assumed)
+	v.Market = investment(y.openingMarket(), flows, y.Books.Net(plan.InvestmentIncome), assumed)
 	v.Actuarial = investment(y.OpeningActuarial, flows, v.ExpectedIncome+v.Recognized, assumed)
 	if s := y.Settings.SpecialAsset; s != nil {
 		discounted := float64(s.Value) / (1 + y.Interest)
@@ -102,12 +102,41 @@ func Develop(y Year) Values {
 
 // flows is the year's cash flow as it earns interest.
 func (y Year) flows() Flows {
-	var flows Flows
+	flows := y.Accruals()
 	for _, kind := range plan.CashFlows {
 		flows = append(flows, Flow{y.Books.Net(kind), y.Timing(kind)})
 	}
 	// Last year's bills were in the opening assets, but earn only once they are paid.
 	return append(flows, Flow{-y.UnpaidBills, plan.StartOfYear}, Flow{y.UnpaidBills, y.Policy.TimingOf(plan.BilledContributions, y.Number)})
+}
+
+// Accruals are the cash flow that is counted though it is not on the books: the receivable schedules'
+// excess over the books comes in, and last year's goes out. Where last year's is not known, the
+// books are taken to have shown none of the schedule as income, and the coming payment is all new.
+func (y Year) Accruals() (flows Flows) {
+	for _, s := range y.Schedules {
+		switch r := s.Receivable; {
+		case r == nil:
+		case r.LastExcess != nil:
+			flows = append(flows, Flow{-float64(*r.LastExcess), plan.StartOfYear}, Flow{r.Excess(), plan.EndOfYear})
+		case y.First:
+			flows = append(flows, Flow{r.Excess(), plan.EndOfYear})
+		default:
+			flows = append(flows, Flow{float64(r.ComingYear), plan.EndOfYear})
+		}
+	}
+	return flows
+}
+
+// openingMarket is the opening assets on the footing of the flows: with last year's excess.
+func (y Year) openingMarket() float64 {
+	opening := y.Books.Opening
+	for _, s := range y.Schedules {
+		if r := s.Receivable; r != nil && r.LastExcess != nil {
+			opening += float64(*r.LastExcess)
+		}
+	}
+	return opening
 }
 
 // Timing is from when a kind of cash flow on the year's books earned interest. This year's bills
@@ -132,8 +161,7 @@ func (v *Values) addReceivables(y Year) {
 	addLine(&v.AfterSmoothing, "Discount on employers' contributions receivable", -v.BillDiscount)
 	for _, s := range y.Schedules {
 		if r := s.Receivable; r != nil {
-			v.Accrued += float64(r.ComingYear)
-			addLine(&v.BeforeSmoothing, s.Name+": coming year's payment, less the amount on the books", float64(r.ComingYear-r.OnBooks))
+			addLine(&v.BeforeSmoothing, s.Name+": coming year's payment, less the amount on the books", r.Excess())
 			addLine(&v.AfterSmoothing, s.Name+": discount on the coming year's payment", -float64(r.ComingYear)*(1-billed))
 			addLine(&v.AfterSmoothing, s.Name+": present value of later payments", s.Total()*ScheduleFactor(s, i, y.Number))
 		}

@@ -3,7 +3,6 @@ package assets
 import (
 	"slices"
 
-	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/internal/ratio"
 	"github.com/pensionval/pensionval/pipeline/results"
 )
@@ -14,6 +13,7 @@ func Total(years []Year, pools []Values) Values {
 	t := Values{Assets: results.Assets{Recognition: first.Recognition, AssumedReturn: first.AssumedReturn}}
 	t.Additions, t.Deductions = slices.Clone(first.Additions), slices.Clone(first.Deductions)
 	var flows Flows
+	var opening float64
 	for k, p := range pools {
 		if k > 0 {
 			for i := range p.Additions {
@@ -39,10 +39,10 @@ func Total(years []Year, pools []Values) Values {
 		t.Receivable += p.Receivable
 		t.Market.Income += p.Market.Income
 		t.SpecialAsset = addSpecial(t.SpecialAsset, p.SpecialAsset)
-		flows = append(append(flows, years[k].flows()...), Flow{p.Accrued, plan.EndOfYear})
+		flows, opening = append(flows, years[k].flows()...), opening+years[k].openingMarket()
 	}
 	assumed := At(t.AssumedReturn, years[0].Policy)
-	t.Market = investment(t.Opening, flows, t.Market.Income, assumed)
+	t.Market = investment(opening, flows, t.Market.Income, assumed)
 	t.Actuarial = investment(t.OpeningActuarial, flows, t.ExpectedIncome+t.Recognized, assumed)
 	return t
 }

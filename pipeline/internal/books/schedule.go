@@ -29,7 +29,12 @@ type Schedule struct {
 type Receivable struct {
 	ComingYear plan.Amount `yaml:"coming_year,required"`
 	OnBooks    plan.Amount `yaml:"on_books,required"`
+	// LastExcess is last year's Excess, which the opening actuarial value holds and the books do not.
+	LastExcess *plan.Amount `yaml:"excess_last_year"`
 }
+
+// Excess is what the value that is smoothed holds of the schedule, over what the books hold.
+func (r *Receivable) Excess() float64 { return float64(r.ComingYear - r.OnBooks) }
 
 // Location is a row of a schedule.
 type Location struct {
@@ -58,10 +63,14 @@ func (s Schedule) Receipts() []float64 {
 	return receipts
 }
 
-// PaymentOf is one location's payment. A spreadsheet may have dropped the zeros that lead its number.
+// SameLocation compares two locations' numbers, whose leading zeros a spreadsheet may have dropped.
+func SameLocation(a, b string) bool {
+	return (a == "") == (b == "") && strings.TrimLeft(a, "0") == strings.TrimLeft(b, "0")
+}
+
+// PaymentOf is one location's payment.
 func (s Schedule) PaymentOf(location string) float64 {
-	same := func(l Location) bool { return strings.TrimLeft(l.Location, "0") == strings.TrimLeft(location, "0") }
-	if i := slices.IndexFunc(s.Locations, same); i >= 0 {
+	if i := slices.IndexFunc(s.Locations, func(l Location) bool { return SameLocation(l.Location, location) }); i >= 0 {
 		return s.Locations[i].Payment
 	}
 	return 0

@@ -23,6 +23,8 @@ type Pool struct {
 	Assets    assets.Values
 	Liability float64
 	Changes   Changes
+	// LastRecognition is the share of the gap to market that last year's method would have closed.
+	LastRecognition plan.Rate
 }
 
 // booked is the year's cash flow of a kind, and its interest to the year's end.
@@ -79,12 +81,15 @@ func (p Pool) Develop() (results.Experience, results.GainLoss) {
 	e.OtherContributions = move(0, p.otherContributions())
 	e.AssumptionChanges, e.InterestChange = move(p.Changes.Assumptions, 0), move(p.Changes.Interest, 0)
 	e.ModelChange, e.BenefitChanges = move(p.Changes.Model, 0), move(p.Changes.Benefits, 0)
+	a := p.Assets
+	onLastMethod := assets.Smooth(a.ExpectedValue, a.SmoothedMarket, p.LastRecognition)
+	e.AssetMethodChange = move(0, a.PreliminaryActuarial-onLastMethod)
 	e.ExpectedAfterChanges = sum(e.Expected, e.AppropriationAdjustment, e.ContributionTiming, e.ActualMemberContributions,
-		e.OtherContributions, e.AssumptionChanges, e.InterestChange, e.ModelChange, e.BenefitChanges)
+		e.OtherContributions, e.AssumptionChanges, e.InterestChange, e.ModelChange, e.AssetMethodChange, e.BenefitChanges)
 
 	e.Actual = move(p.Liability, p.Assets.ActuarialValue)
 	e.GainLoss = move(e.Actual.Liability-e.ExpectedAfterChanges.Liability, e.ExpectedAfterChanges.Assets-e.Actual.Assets)
-	g := results.GainLoss{Investment: -p.Assets.Recognized, Expenses: -p.Accumulated(plan.Expenses), Liability: e.GainLoss.Liability}
+	g := results.GainLoss{Investment: a.ExpectedValue - onLastMethod, Expenses: -p.Accumulated(plan.Expenses), Liability: e.GainLoss.Liability}
 	g.Total = g.Investment + g.Expenses + g.Liability
 	return e, g
 }
@@ -94,7 +99,10 @@ func (p Pool) Develop() (results.Experience, results.GainLoss) {
 // year's bills, and the movement in the other receivables and adjustments.
 func (p Pool) otherContributions() float64 {
 	y, last, i := p.Year, p.Last, p.Year.AssumedReturn
-	income := p.Accumulated(plan.DedicatedRevenue, plan.Other, plan.BilledContributions) - y.Due.Billed + p.Assets.Accrued
+	income := p.Accumulated(plan.DedicatedRevenue, plan.Other, plan.BilledContributions) - y.Due.Billed
+	for _, accrual := range y.Accruals() {
+		income += accrual.Amount * (1 + p.earned(accrual.Timing))
+	}
 	forgone := y.UnpaidBills * (i - p.earned(y.Policy.TimingOf(plan.BilledContributions, y.Number)))
 	now := assets.Sum(p.Assets.AfterSmoothing) - p.Assets.Receivable + p.Assets.BillDiscount
 	before := *last.ActuarialValue - *last.PreliminaryActuarialValue - *last.Receivable

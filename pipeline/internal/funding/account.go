@@ -14,7 +14,7 @@ import (
 type Account struct {
 	// Bases starts with the remainder: whatever the named bases leave.
 	Bases []Base
-	// LastPayment is last year's amortization payment.
+	// LastPayment is last year's amortization payment, but for that on bases that it paid off.
 	LastPayment float64
 }
 
@@ -22,6 +22,8 @@ type Account struct {
 type Base struct {
 	Name                string
 	Balance, NormalCost float64
+	// OfPayroll is set if the normal cost is a share of payroll.
+	OfPayroll bool
 	// OwnYears is what remains of the base's own period; 0 if it follows the policy.
 	OwnYears int
 	// PaidBy is the index of the pool whose payer pays the base.
@@ -87,14 +89,29 @@ func (a *Account) fit(amount func(*Base) *float64, total float64) {
 // Rolled is a base's balance at the next valuation.
 func Rolled(balance, payment, interest float64) float64 { return (balance - payment) * (1 + interest) }
 
-// Roll carries a settled account to the next valuation, with its normal costs grown by a factor.
-func (a *Account) Roll(interest, normalCostGrowth float64) {
-	a.LastPayment = 0
+// Expiring is a settled account's payment on the bases whose own period ends with it.
+func (a *Account) Expiring() (payment float64) {
+	for i := range a.Bases {
+		if a.Bases[i].OwnYears == 1 {
+			payment += a.Bases[i].Payment
+		}
+	}
+	return payment
+}
+
+// Roll carries a settled account to the next valuation, by which the pool's normal cost and
+// payroll have each grown by a factor.
+func (a *Account) Roll(interest, normalCostGrowth, payrollGrowth float64) {
+	a.LastPayment = -a.Expiring()
 	for i := range a.Bases {
 		b := &a.Bases[i]
 		a.LastPayment += b.Payment
 		b.Balance = Rolled(b.Balance, b.Payment, interest)
-		b.NormalCost *= normalCostGrowth
+		if b.OfPayroll {
+			b.NormalCost *= payrollGrowth
+		} else {
+			b.NormalCost *= normalCostGrowth
+		}
 		b.OwnYears = max(b.OwnYears-1, 0)
 	}
 }

@@ -25,7 +25,7 @@ func TestAClosedPeriodPaysOffExactly(t *testing.T) {
 			if want := a.LastPayment * (1 + float64(policy.Growth)); year > 0 && math.Abs(a.Bases[0].Payment-want) > 0.01 {
 				t.Fatalf("year %d pays %v, want %v", year, a.Bases[0].Payment, want)
 			}
-			a.Roll(i, 1)
+			a.Roll(i, 1, 1)
 			balance = a.Bases[0].Balance
 		}
 		if math.Abs(balance) > 0.01 {

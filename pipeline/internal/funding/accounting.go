@@ -3,14 +3,17 @@ package funding
 import "github.com/pensionval/pensionval/pipeline/results"
 
 // Accounting is the annual required contribution and the net pension obligation of GASB 25 and 27,
-// at the end of the contribution year, two years after the valuation.
-func Accounting(p *results.Pool, openingObligation, interest, growth float64) *results.Accounting {
+// at the end of the contribution year, two years after the valuation. carried is the obligation as
+// last year's valuation left it.
+func Accounting(p *results.Pool, carried, shortfall, interest, growth float64) *results.Accounting {
+	openingObligation := carried + shortfall
 	annuity := AnnuityDue(p.Funding.Years, interest, growth)
 	a := &results.Accounting{
 		Assets:            p.ActuarialValue - p.Receivable,
 		NormalCost:        p.Funding.EmployerNormalCost,
 		Contribution:      p.Funding.Net,
 		OpeningObligation: openingObligation,
+		Shortfall:         shortfall,
 	}
 	a.Unfunded = p.Liability.Total - a.Assets
 	a.Amortization = a.Unfunded / annuity
@@ -24,4 +27,14 @@ func Accounting(p *results.Pool, openingObligation, interest, growth float64) *r
 	a.PensionCost = a.Required + a.ObligationInterest + a.Adjustment
 	a.Obligation = openingObligation + a.PensionCost - a.Contribution
 	return a
+}
+
+// Shortfall corrects the obligation that last year's valuation left, for a contribution that was
+// credited two years ago and has now been paid or not. It has since had a year's interest and adjustment.
+func Shortfall(twoYearsAgo, last *results.Year, paid *float64, growth float64) float64 {
+	if twoYearsAgo == nil || twoYearsAgo.CreditedContribution == nil || last.AmortizationYears == nil || paid == nil {
+		return 0
+	}
+	i := *last.Interest
+	return (*twoYearsAgo.CreditedContribution - *paid) * (1 + i) * (1 - 1/AnnuityDue(max(*last.AmortizationYears, 1), i, growth))
 }

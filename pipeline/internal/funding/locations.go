@@ -29,7 +29,7 @@ func (s *BillSetting) Bills(p *results.Pool, pool int, members []census.Member, 
 	bills := &results.Bills{Name: s.Name, Locations: make([]results.Bill, len(s.Locations))}
 	for i := range members {
 		if m := &members[i]; m.Status == census.Contributing && int(m.Pool) == pool {
-			if k := slices.IndexFunc(s.Locations, func(l BillLocation) bool { return l.Location == m.Location }); k >= 0 {
+			if k := slices.IndexFunc(s.Locations, func(l BillLocation) bool { return books.SameLocation(l.Location, m.Location) }); k >= 0 {
 				bills.Locations[k].Members += int(m.Count)
 				bills.Locations[k].Payroll += m.Pay * m.Lives()
 			}
@@ -47,7 +47,7 @@ func (s *BillSetting) Bills(p *results.Pool, pool int, members []census.Member, 
 		share := ratio.Of(b.Payroll, p.Payroll)
 		b.NormalCost, b.Amortization = share*p.Contribution.NormalCost, share*max(shared, 0)
 		for _, schedule := range allSchedules {
-			if !schedule.Additional {
+			if !schedule.Additional && schedule.Payments > 0 {
 				b.Amortization += schedule.PaymentOf(l.Location)
 			}
 		}

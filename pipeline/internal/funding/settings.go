@@ -10,8 +10,8 @@ import (
 type Settings struct {
 	Bases []BaseSetting `yaml:"bases"`
 	Bills *BillSetting  `yaml:"billed_locations"`
-	// PensionObligation is the net pension obligation at the start of the contribution year.
-	// Giving it turns on the disclosures of GASB 25 and 27.
+	// PensionObligation is the net pension obligation at the start of the contribution year, as
+	// last year's valuation left it. Giving it turns on the disclosures of GASB 25 and 27.
 	PensionObligation *plan.Amount `yaml:"net_pension_obligation"`
 }
 
@@ -48,7 +48,7 @@ func (s Settings) Open(p *plan.Plan, pool int, payroll, lastPayment float64) Acc
 	a := Account{Bases: []Base{{Name: Remainder, PaidBy: pool}}, LastPayment: lastPayment}
 	for _, b := range s.Bases {
 		a.Bases = append(a.Bases, Base{
-			Name: b.Name, Balance: float64(b.Balance), OwnYears: b.Years,
+			Name: b.Name, Balance: float64(b.Balance), OwnYears: b.Years, OfPayroll: b.NormalCostRate > 0,
 			NormalCost: float64(b.NormalCost) + float64(b.NormalCostRate)*payroll,
 			PaidBy:     p.PoolIndex(cmp.Or(b.PaidBy, p.Pools[pool].Name)),
 		})

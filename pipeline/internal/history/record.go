@@ -28,7 +28,7 @@ func Record(r *results.Results, p *results.Pool, memberBalances float64) results
 	}
 	y.Derived.ContributionExpected = new(f.Net)
 	if f.Accounting != nil {
-		y.RequiredContribution = new(f.Accounting.Required)
+		y.RequiredContribution, y.CreditedContribution = new(f.Accounting.Required), new(f.Accounting.Contribution)
 	}
 	if rolls := p.Membership.Rolls; rolls != nil {
 		y.Added, y.AddedAllowances = count(rolls.Added.Count), new(rolls.Added.Amount)
@@ -42,7 +42,7 @@ func Record(r *results.Results, p *results.Pool, memberBalances float64) results
 
 func recordExperience(y *results.Year, g results.GainLoss, e results.Experience) {
 	y.LossInvestment, y.LossLiability, y.LossExpenses = &g.Investment, &g.Liability, &g.Expenses
-	y.ChangeAssumptions = new(e.AssumptionChanges.Unfunded + e.InterestChange.Unfunded + e.ModelChange.Unfunded)
+	y.ChangeAssumptions = new(e.AssumptionChanges.Unfunded + e.InterestChange.Unfunded + e.ModelChange.Unfunded + e.AssetMethodChange.Unfunded)
 	y.ChangeBenefits = &e.BenefitChanges.Unfunded
 	// Contributions fall short by what normal cost, interest and expenses took, less what came in.
 	y.ChangeContributions = new(e.NormalCost.Unfunded + e.Interest.Unfunded + g.Expenses +

@@ -104,10 +104,22 @@ func (v *Valuation) validate(src *settings.Source, p *plan.Plan) {
 		if due := v.Pools[name].Assets.Due; due != nil && (v.History != "" || *due < 0) {
 			src.Refuse("pools."+name+".appropriation_due", "appropriation_due is a positive amount, and only for a first valuation; with a history, remove it")
 		}
+		if v.Pools[name].Funding.PensionObligation != nil && v.shiftsCosts() {
+			src.Refuse("pools."+name+".net_pension_obligation", "a net pension obligation cannot be worked out where one pool pays another's bases; remove it, or paid_by")
+		}
 	}
 	if len(v.Report.Colours) > 2 || slices.ContainsFunc(v.Report.Colours, func(c string) bool { return !colour.MatchString(c) }) {
 		src.Refuse("report.colours", `give one or two colours, in quotes, as "#1F3A5F"`)
 	}
+}
+
+func (v *Valuation) shiftsCosts() bool {
+	for name, pool := range v.Pools {
+		if slices.ContainsFunc(pool.Funding.Bases, func(b funding.BaseSetting) bool { return b.PaidBy != "" && b.PaidBy != name }) {
+			return true
+		}
+	}
+	return false
 }
 
 func validateLines(src *settings.Source, f *books.Settings) {

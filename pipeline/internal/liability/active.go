@@ -14,6 +14,8 @@ type career struct {
 	age, service int
 	// pay is each year's opening rate, limited, by years from the valuation date plus lookBack.
 	pay [lookBack + Horizon]float64
+	// payroll is each year's opening rate without limits, as the census has it.
+	payroll [Horizon]float64
 	// contribution is what the member pays in each year, and balance what they have paid by the exit.
 	contribution [Horizon]float64
 	balance      float64
@@ -65,7 +67,7 @@ func (w *worker) valueActive(m *census.Member, age float64) (v Value) {
 			if t == 0 {
 				v.Contribution = paid * w.discount[1]
 			}
-			w.tally.work(t, Workforce{inService, inService * c.pay[lookBack+t], paid})
+			w.tally.work(t, Workforce{inService, inService * c.payroll[t], paid})
 			w.tally.retirementAges += unretired * q.retirement * w.exit.age
 			unretired *= 1 - q.retirement
 		}
@@ -105,7 +107,7 @@ func (w *worker) projectPay(m *census.Member, years int) {
 	scale = 1
 	for t := 0; t <= years; t++ {
 		base := atMost((m.Pay-m.Maintenance)*scale, c.tier.limit[lookBack+t])
-		c.pay[lookBack+t] = base + m.Maintenance*scale
+		c.pay[lookBack+t], c.payroll[t] = base+m.Maintenance*scale, m.Pay*scale
 		c.contribution[t] = base * c.tier.contributionRate
 		scale *= 1 + w.salary.at(w.sex, c.age, c.service, t)
 	}

@@ -113,7 +113,7 @@ type Family struct {
 	Married *Rate `yaml:"married"`
 	// HusbandOlderBy applies where the census has no date of birth for the spouse.
 	HusbandOlderBy int `yaml:"husband_older_by,required"`
-	// Unreported is assumed of retired members for whom the census has no survivor allowance.
+	// Unreported is assumed of former members for whom the census has no survivor allowance.
 	Unreported *UnreportedSpouse `yaml:"unreported_spouse"`
 }
 

@@ -151,7 +151,7 @@ func (r *run) value(t int) {
 		out, receivable := &r.out[k][t], y.receivable(k, f.due)
 		*out = y.pools[k].figures
 		out.MarketValue, out.ActuarialValue = f.market+receivable, f.actuarial+receivable
-		out.FundedRatio = ratio.Of(out.ActuarialValue, out.Liability)
+		out.FundedRatio = ratio.Funded(out.ActuarialValue, out.Liability)
 		r.accounts[k].Settle(r.Plan.Funding.Amortization, out.Year, rate, out.Liability-out.ActuarialValue, out.NormalCost-out.MemberContributions)
 		out.AmortizationYears = r.accounts[k].Bases[0].Years
 	}
@@ -165,7 +165,7 @@ func (r *run) value(t int) {
 		r.funds[k].next = assets.DueTo(r.Plan.Pools[k], r.accounts[k].Own(rate).Total, payable.Total, share)
 		addYear(total, out)
 	}
-	total.FundedRatio = ratio.Of(total.ActuarialValue, total.Liability)
+	total.FundedRatio = ratio.Funded(total.ActuarialValue, total.Liability)
 }
 
 // advance carries assets and bases through the fiscal year after valuation t.
@@ -179,7 +179,8 @@ func (r *run) advance(t int, earned assets.Interest) {
 		f.market += net + earned.Income(f.market, r.flows)
 		f.actuarial = assets.Smooth(f.actuarial+net+y.interest.Income(f.actuarial, r.flows), f.market, r.Plan.Funding.Recognition)
 		f.due = f.next
-		r.accounts[k].Roll(y.interest.Rate, ratio.Of(r.years[t+1].pools[k].figures.NormalCost, y.pools[k].figures.NormalCost))
+		now, next := &y.pools[k].figures, &r.years[t+1].pools[k].figures
+		r.accounts[k].Roll(y.interest.Rate, ratio.Of(next.NormalCost, now.NormalCost), ratio.Of(next.Payroll, now.Payroll))
 	}
 }
 

@@ -63,6 +63,12 @@ func (s *System) Project(ctx context.Context, pools []*results.Pool) (*results.O
 	for _, pool := range pools {
 		summarize(pool, p)
 	}
+	// One pool's surplus does not pay off another's unfunded liability.
+	each, total := pools[:len(pools)-1], pools[len(pools)-1]
+	for k, pool := range each {
+		pool.Risk.PaidOff = paidOff(each[k : k+1])
+	}
+	total.Risk.PaidOff = paidOff(each)
 	if p.Stochastic != nil {
 		for k, outcome := range s.newPath(outlook.Scenarios[0]).simulate(ctx) {
 			pools[k].Risk.Stochastic = outcome
@@ -82,7 +88,17 @@ func summarize(pool *results.Pool, p *plan.Projection) {
 	if t := slices.IndexFunc(baseline, func(y results.ProjectedYear) bool { return y.Appropriated > y.TreadWater }); t >= 0 {
 		risk.AboveTreadWater = baseline[t].Year + 2
 	}
-	if t := slices.IndexFunc(baseline, func(y results.ProjectedYear) bool { return y.ActuarialValue >= y.Liability }); t >= 0 {
-		risk.PaidOff = baseline[t].Year
+}
+
+// paidOff is the baseline's first valuation at which no pool has an unfunded liability, or 0.
+func paidOff(pools []*results.Pool) int {
+	for t, first := range pools[0].Projections[plan.Baseline] {
+		if !slices.ContainsFunc(pools, func(p *results.Pool) bool {
+			y := p.Projections[plan.Baseline][t]
+			return y.ActuarialValue < y.Liability
+		}) {
+			return first.Year
+		}
 	}
+	return 0
 }

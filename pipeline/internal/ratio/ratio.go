@@ -8,3 +8,14 @@ func Of(a, b float64) float64 {
 	}
 	return a / b
 }
+
+// Funded is assets over a liability. Where not a dollar is owed, any assets cover it in full.
+func Funded(assets, liability float64) float64 {
+	switch {
+	case liability >= 1:
+		return assets / liability
+	case assets <= -1:
+		return 0
+	}
+	return 1
+}

@@ -10,9 +10,12 @@ import (
 
 // Books are one pool's figures for the year just ended.
 type Books struct {
+	File string
 	// AllowancesPaid covers the same benefits as the census's allowances. Both figures are positive.
 	AllowancesPaid      float64
 	MemberContributions float64
+	// Billed is what last year's valuation billed to employers, and BillsBooked what the books show of it.
+	Billed, BillsBooked float64
 }
 
 // BookFault is something wrong in the financial statements or the history.
@@ -37,7 +40,7 @@ func (r *reviewer) checkAgainstBooks() {
 		r.checkControlTotal(total)
 	}
 	for pool, books := range r.Books {
-		r.begin(booksScale, payrollVsContributions)
+		r.begin(booksScale, billsVsBooks)
 		allowances, payroll := r.yearsAverage(pool)
 		of := ""
 		if len(r.Structure.Pools) > 1 {
@@ -46,6 +49,9 @@ func (r *reviewer) checkAgainstBooks() {
 		r.compare(allowancesVsPaid, allowances, books.AllowancesPaid, "the census's allowances"+of, "benefits paid")
 		if r.MemberRate > 0 {
 			r.compare(payrollVsContributions, payroll*r.MemberRate, books.MemberContributions, "the member contributions due on the census's payroll"+of, "those received")
+		}
+		if books.Billed > 0 && r.checks[billsVsBooks].departs(books.BillsBooked, books.Billed) {
+			r.remark(billsVsBooks, problem.Place{File: books.File}, "last year's valuation billed the employers%s %.0f, and the books show %.0f; is the bill for the coming year on the books, as the assets assume?", of, books.Billed, books.BillsBooked)
 		}
 	}
 }

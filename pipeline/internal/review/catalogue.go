@@ -33,6 +33,7 @@ const (
 	duplicatePerson
 	activeAge
 	payeeAge
+	childForLife
 	entryAge
 	serviceVsHire
 	tierVsHire
@@ -66,6 +67,7 @@ const (
 	booksScale
 	allowancesVsPaid
 	payrollVsContributions
+	billsVsBooks
 	UnreadableBooks
 	StatementDoesNotFoot
 	StatementsDoNotTie
@@ -154,6 +156,7 @@ var catalogue = [checkCount]entry{
 	duplicatePerson:     check(asWarning, "duplicate_person", "Same person under two IDs"),
 	activeAge:           check(asWarning, "active_age", "Unusual age for an active member").min(17).max(75),
 	payeeAge:            check(asWarning, "payee_age", "Unusual age for a payee").min(35).max(110),
+	childForLife:        check(asWarning, "child_for_life", "Young beneficiary valued for life").min(26),
 	entryAge:            check(asWarning, "entry_age", "Service or hire date against age").min(16),
 	serviceVsHire:       check(asWarning, "service_vs_hire", "Service against hire date").min(-10).max(2),
 	tierVsHire:          check(asWarning, "tier_vs_hire", "Tier against hire date"),
@@ -187,6 +190,7 @@ var catalogue = [checkCount]entry{
 	booksScale:             check(asError, "books_scale", "Census and books on different scales").max(3),
 	allowancesVsPaid:       check(asWarning, "allowances_vs_paid", "Allowances against benefits paid").below(0.10).above(0.10),
 	payrollVsContributions: check(asWarning, "payroll_vs_contributions", "Payroll against member contributions").below(0.15).above(0.15),
+	billsVsBooks:           check(asWarning, "bills_vs_books", "Employers' bills against the books").below(0.01).above(0.05),
 	UnreadableBooks:        fatal("unreadable_books", "Unreadable financial statement or history"),
 	StatementDoesNotFoot:   check(asError, "statement_foots", "Statement that does not foot"),
 	StatementsDoNotTie:     check(asError, "statements_tie", "Statements that do not tie"),

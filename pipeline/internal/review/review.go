@@ -15,6 +15,7 @@ import (
 
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/folder"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/results"
 )
 
@@ -31,7 +32,8 @@ type Input struct {
 	// Corrections is the file that the settings name, or nil.
 	Corrections *folder.File
 
-	MandatoryAge int     // 0 for none
+	MandatoryAge int // 0 for none
+	Children     plan.Children
 	MemberRate   float64 // of pay without maintenance
 	// Books has an entry for each pool, in the order of Structure.Pools, or none.
 	Books      []Books

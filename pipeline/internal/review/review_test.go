@@ -13,6 +13,7 @@ import (
 	"github.com/pensionval/pensionval/pipeline/internal/calendar"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/folder"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/internal/settings"
 	"github.com/pensionval/pensionval/pipeline/results"
 )
@@ -214,6 +215,7 @@ var plantings = []struct {
 	{duplicatePerson, "R1 cell A5", now("R1", "birth_date=1953-01-01 allowance=60000")},
 	{activeAge, "A0 cell D2", now("A0", "birth_date=1940-01-01")},
 	{payeeAge, "R0 cell D3", now("R0", "birth_date=1910-01-01")},
+	{childForLife, "R0 cell D3", now("R0", "status=beneficiary birth_date=2005-06-01 survivor_allowance=")},
 	{entryAge, "A0 cell F2", now("A0", "service=30")},
 	{serviceVsHire, "A0 cell F2", now("A0", "service=20")},
 	{tierVsHire, "A0 cell J2", now("A0", "tier=2")},
@@ -246,6 +248,7 @@ var plantings = []struct {
 	{booksScale, " now.csv", func(v *valuation) { v.now.setAll("R", "allowance=5250"); v.before.setAll("R", "allowance=5250") }},
 	{allowancesVsPaid, " now.csv", func(v *valuation) { v.Books[0].AllowancesPaid *= 1.2 }},
 	{payrollVsContributions, " now.csv", func(v *valuation) { v.MemberRate = 0.07 }},
+	{billsVsBooks, " books.xlsx", func(v *valuation) { v.Books[0].File, v.Books[0].Billed = "books.xlsx", 1e6 }},
 	{UnreadableBooks, " books.xlsx", inBooks(UnreadableBooks)},
 	{StatementDoesNotFoot, " books.xlsx", inBooks(StatementDoesNotFoot)},
 	{StatementsDoNotTie, " books.xlsx", inBooks(StatementsDoNotTie)},
@@ -292,7 +295,7 @@ func TestOneFaultIsOneError(t *testing.T) {
 }
 
 func TestOdditiesStopOnlyAStrictRun(t *testing.T) {
-	v := &valuation{now: &extract{columns: columns[:9]}, Input: Input{Structure: structure, MandatoryAge: 55}}
+	v := &valuation{now: &extract{columns: columns[:9]}, Input: Input{Structure: structure, MandatoryAge: 55, Children: plan.Children{UntilAge: 18}}}
 	v.now.set("1", "status=contributing sex=M birth_date=1969-07-01 hire_date=1993-07-01 service=30 pay=2000000")
 	v.now.set("2", "status=contributing sex=F birth_date=1963-07-01 hire_date=2023-07-01 service=0 pay=0")
 	v.now.set("3", "status=beneficiary sex=F birth_date=2013-07-01 allowance=1")

@@ -68,6 +68,7 @@ func (n *next) rollSchedule(at string, s books.Schedule) {
 	n.valuation.Set(at+".payments", strconv.Itoa(left))
 	if s.Receivable != nil {
 		n.valuation.Set(at+".receivable.coming_year", figure.Whole(due))
+		n.valuation.Set(at+".receivable.excess_last_year", figure.Whole(s.Receivable.Excess()))
 		n.blank(at+".receivable.on_books", "amount on the books for "+s.Name, s.Receivable.OnBooks)
 	}
 }

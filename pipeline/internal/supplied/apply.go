@@ -68,12 +68,30 @@ func (s Pool) Mismatch(computed liability.Figures) string {
 func Scales(computed, given liability.Figures) (scales [liability.Groups]liability.Scale) {
 	for g := range scales {
 		scales[g] = liability.Scale{
-			Accrued:       ratio.Of(given.Liability[g], computed.Liability[g]),
-			Future:        ratio.Of(given.NormalCost, computed.NormalCost),
-			Contributions: ratio.Of(given.MemberContributions, computed.MemberContributions),
+			Accrued:       scale(computed.Liability[g], given.Liability[g]),
+			Future:        scale(computed.NormalCost, given.NormalCost),
+			Contributions: scale(computed.MemberContributions, given.MemberContributions),
 		}
 	}
 	return scales
+}
+
+// scale is 1 where today's members have nothing to compare, since new entrants may.
+func scale(computed, given float64) float64 {
+	if computed == 0 {
+		return 1
+	}
+	return given / computed
+}
+
+// HasChanges reports whether any pool gives the effect of a change.
+func (f *File) HasChanges() bool {
+	for _, pool := range f.Pools {
+		if pool.Changes != (Changes{}) {
+			return true
+		}
+	}
+	return false
 }
 
 // Effects are the supplied changes.

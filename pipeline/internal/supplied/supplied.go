@@ -16,6 +16,8 @@ type File struct {
 	// Source says whose the figures are.
 	Source string        `yaml:"source,required"`
 	Date   calendar.Date `yaml:"valuation_date,required"`
+	// Interest is the rate at which they were computed.
+	Interest plan.Rate `yaml:"interest,required"`
 	// Note remarks on how they differ from the computed ones.
 	Note  string          `yaml:"note"`
 	Pools map[string]Pool `yaml:"pools,required"`

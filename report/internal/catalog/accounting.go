@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"math"
 	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/results"
@@ -47,6 +48,9 @@ func netPensionObligation(p *view.Pool) *table {
 		l.entry("Net pension obligation at the start of the year", dollars.Of(a.OpeningObligation)),
 	).TiesTo(a.Obligation))
 	t := l.beside(&table{Title: "Net pension obligation", Subtitle: fiscalYear(p)}, "Amount")
+	if math.Abs(a.Shortfall) >= 0.5 {
+		t.Notes = append(t.Notes, "The opening obligation includes "+dollars.Accounting(a.Shortfall)+" for the gap between the contribution expected in the year just ended and that paid.")
+	}
 	t.NumberLines()
 	return t
 }

@@ -57,6 +57,7 @@ func gainLossDevelopment(p *view.Pool) *table {
 		line(optional, "Change of interest rate", x.InterestChange),
 		line(exhibit.Entry, "Changes of assumptions", x.AssumptionChanges),
 		line(optional, "Change of model", x.ModelChange),
+		line(optional, "Change of asset method", x.AssetMethodChange),
 		line(exhibit.Entry, "Changes of benefits", x.BenefitChanges),
 	)
 	t.AddAs(exhibit.Heading, "Outcome")

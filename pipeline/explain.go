@@ -3,6 +3,7 @@ package pipeline
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
@@ -19,7 +20,7 @@ func (v *valuation) explain(id string) (*results.Explanation, error) {
 	}
 	i, found := c.Find(id)
 	if !found {
-		return nil, problem.Settings(problem.Place{File: v.folder.Census.Files[0]}, "no member has this ID; give it as members.csv does, with any leading zeros")
+		return nil, problem.Settings(problem.Place{File: strings.Join(v.folder.Census.Files, " and ")}, "no member has this ID; give it as members.csv does, with any leading zeros")
 	}
 	m := &c.Members[i]
 	value, steps := v.basis.Explain(m)

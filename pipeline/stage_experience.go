@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pensionval/pensionval/internal/figure"
 	"github.com/pensionval/pensionval/pipeline/internal/experience"
 	"github.com/pensionval/pensionval/pipeline/internal/funding"
 	"github.com/pensionval/pensionval/pipeline/internal/history"
@@ -77,6 +78,9 @@ func (v *valuation) developExperience(k int, p *pool, measured []experience.Meas
 	e, gainLoss := year.Develop()
 	p.Experience, p.GainLoss = &e, gainLoss
 
+	if moved := gainLoss.Liability + year.Changes.Model; math.Abs(moved) > 0.15*p.Liability.Total+1 && v.folder.Scale <= 1 {
+		v.warn("The liability of pool %s is %s away from what last year's led one to expect. Check the census, and last year's liability and normal cost in the history.", p.Name, figure.Dollars(math.Abs(moved)))
+	}
 	parts := gainLoss.Total
 	if measured == nil {
 		e.Sources = v.supplied.Pools[p.Name].Experience.Sources(gainLoss.Liability, year.Transfers())

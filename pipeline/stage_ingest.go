@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -100,6 +101,9 @@ func (v *valuation) readOneCensus(ctx context.Context) (err error) {
 		path, err := filepath.Abs(v.opts.Census)
 		if err != nil {
 			return err
+		}
+		if _, err := os.Stat(path); err != nil {
+			return problem.Settings(problem.Place{File: v.opts.Census}, "no such census; give its path from the working directory")
 		}
 		if !slices.ContainsFunc(f.Census.Files, func(name string) bool { return sameFile(f.Files.Path(name), path) }) || len(f.Census.Files) > 1 {
 			// What the folder says of its own census does not hold for another.

@@ -2,11 +2,12 @@ package pipeline
 
 import (
 	"context"
+	"fmt"
+	"strings"
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/books"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
-	"github.com/pensionval/pensionval/pipeline/internal/history"
 	"github.com/pensionval/pensionval/pipeline/internal/ingest"
 	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/internal/review"
@@ -14,7 +15,7 @@ import (
 
 var checkOf = [...]review.Check{
 	books.Unreadable: review.UnreadableBooks, books.DoesNotFoot: review.StatementDoesNotFoot, books.DoesNotTie: review.StatementsDoNotTie,
-	books.OpeningDiffers: review.OpeningAssets, books.ImplausibleRate: review.HistoryRate,
+	books.OpeningDiffers: review.OpeningAssets, books.ImplausibleRate: review.HistoryRate, books.HistoryDoesNotFoot: review.HistoryDoesNotFoot,
 }
 
 func (v *valuation) review(ctx context.Context) (err error) {
@@ -33,9 +34,7 @@ func (v *valuation) review(ctx context.Context) (err error) {
 		v.refused = true
 		return err
 	}
-	if n := v.out.Review.Warnings; n > 0 {
-		v.warn("Data review warnings: %d. `pensionval check` lists them in data-review.xlsx.", n)
-	}
+	v.warnOfFindings()
 	for _, c := range []*census.Census{v.current, v.prior} {
 		if c != nil {
 			c.FoldQDROs()
@@ -45,6 +44,22 @@ func (v *valuation) review(ctx context.Context) (err error) {
 		}
 	}
 	return nil
+}
+
+func (v *valuation) warnOfFindings() {
+	var found []string
+	for _, c := range v.out.Review.Checks {
+		if n := c.Count - c.Confirmed; c.Severity == "warning" && n > 0 {
+			found = append(found, fmt.Sprintf("%s (%d)", c.ID, n))
+		}
+	}
+	remedy := "`pensionval check` lists them in data-review.xlsx"
+	if v.opts.Census != "" {
+		remedy = "--strict lists them"
+	}
+	if len(found) > 0 {
+		v.warn("Data review warnings: %s. %s.", strings.Join(found, ", "), remedy)
+	}
 }
 
 func (v *valuation) booksForReview() (totals []review.Books, faults []review.BookFault) {
@@ -60,21 +75,22 @@ func (v *valuation) booksForReview() (totals []review.Books, faults []review.Boo
 			File: v.folder.Financial.Files[0], AllowancesPaid: -c.Net(plan.Allowances) * scale,
 			MemberContributions: c.Net(plan.MemberContributions) * scale, BillsBooked: c.Net(plan.BilledContributions),
 		}
-		if last := v.records.Last(k); last != nil && v.folder.Plan.Pools[k].Billed {
-			pool.Billed = history.Or0(last.Contribution)
+		if last := v.records.Last(k); last != nil {
+			pool.Receivable, pool.Appropriated = *last.Receivable, c.Net(plan.Appropriation)
+			if v.folder.Plan.Pools[k].Billed {
+				pool.Billed = *last.Contribution
+			}
 		}
 		totals = append(totals, pool)
 	}
 	return totals, faults
 }
 
-// provideFor refuses a member for whom the plan has no rule.
+// provideFor refuses a deferred member for whom the plan has no rule.
 func (v *valuation) provideFor(c *census.Census) error {
 	p := v.folder.Plan
 	for i := range c.Members {
 		switch m := &c.Members[i]; {
-		case m.Status.Active() && len(p.Tiers) == 0:
-			return problem.Data(c.Place(m, census.FieldStatus), "this member is active, but %s has no tiers; correct the status, or add the plan's tiers and benefits", ingest.PlanFile)
 		case m.Status == census.Deferred && (len(p.Tiers) == 0 || p.DeferredStart(int(m.Tier)) == 0):
 			return problem.Data(c.Place(m, census.FieldStatus), "this member is deferred, but %s does not say when such a pension starts; add it under benefits.deferred", ingest.PlanFile)
 		case m.Status == census.Deferred && m.Blank.Has(census.FieldTier) && m.Hire == 0 && p.DeferredStartVaries():

@@ -42,6 +42,10 @@ func execute(ctx context.Context, c *console, args []string) int {
 	err := task.Guard(func() error {
 		called, err := root.ExecuteContextC(ctx)
 		if err != nil && !c.started {
+			// Flags after a wrong one are not read, yet whoever asked for JSON still wants it.
+			if call := " " + strings.Join(args, " ") + " "; strings.Contains(call, " --log-format json ") || strings.Contains(call, " --log-format=json ") {
+				c.logFormat = "json"
+			}
 			return usageError{err, called.CommandPath()}
 		}
 		return errors.Join(err, c.writeErr)

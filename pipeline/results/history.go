@@ -36,6 +36,8 @@ type Year struct {
 	PreliminaryMarketValue    *float64 `json:"preliminary_market_value,omitempty"`
 	PreliminaryActuarialValue *float64 `json:"preliminary_actuarial_value,omitempty"`
 	Receivable                *float64 `json:"receivable,omitempty"`
+	// OtherReceivables is whatever else lies between the preliminary actuarial value and ActuarialValue.
+	OtherReceivables *float64 `json:"other_receivables,omitempty"`
 
 	NormalCost          *float64 `json:"normal_cost,omitempty"`
 	MemberContributions *float64 `json:"member_contributions,omitempty"`

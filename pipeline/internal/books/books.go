@@ -84,6 +84,7 @@ const (
 	DoesNotTie
 	OpeningDiffers
 	ImplausibleRate
+	HistoryDoesNotFoot
 )
 
 // Faults gathers them.
@@ -152,19 +153,20 @@ func Read(files []folder.File, s Settings, pools []plan.Pool) (*Books, Faults) {
 		for _, table := range r.Tables(file) {
 			h, err := table.Header("section", "line")
 			switch {
-			case err != nil: // a cover or notes
+			case h == nil: // a cover or notes
+			case r.Note(err):
 			case h.Has(thisYear) && statement == nil:
 				statement = h
 			case !h.Has(thisYear) && changes == nil:
 				changes = h
 			default:
-				r.Add(Unreadable, h.Row.Place(), "this is a second table of its kind; keep one statement of assets and one of changes")
+				r.Add(Unreadable, h.Row.Place(), "this is a second table of its kind; keep one statement of assets, which alone has a column This year, and one of changes")
 			}
 		}
 	}
 	if len(r.Faults) == 0 && (statement == nil || changes == nil) {
 		r.Add(Unreadable, problem.Place{File: files[0].Name},
-			"a statement is missing; give one table with the columns Section, Line, This year and Last year, and one with Section, Line and Amount (or a column for each pool)")
+			"a statement is missing; give, each on a sheet or in a file of its own, one table with the columns Section, Line, This year and Last year, and one with Section, Line and Amount (or a column for each pool)")
 	}
 	if len(r.Faults) > 0 {
 		return nil, r.Faults

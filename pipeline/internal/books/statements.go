@@ -136,6 +136,9 @@ func (r *reader) changes(h *sheet.Header, pool plan.Pool, only bool) Changes {
 	c := r.column(h, names[i], []string{additions, deductions}, []string{totalAdditions, totalDeductions, netIncrease, beginning, end})
 	opening, closing := r.required(c, beginning), r.required(c, end)
 	changes := Changes{Opening: opening.amount, Closing: closing.amount, OpeningPlace: opening.place}
+	if len(r.Faults) == before && c.sum(deductions) < 0 && r.differ(closing.amount, opening.amount+c.sum(additions)-c.sum(deductions)) {
+		r.Add(DoesNotFoot, c.place, "the deductions are negative; write them as positive amounts")
+	}
 	if len(r.Faults) == before {
 		r.foot(c, totalAdditions, c.sum(additions))
 		r.foot(c, totalDeductions, c.sum(deductions))

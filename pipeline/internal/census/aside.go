@@ -11,6 +11,7 @@ import (
 
 var (
 	totalLabel   = regexp.MustCompile(`(?i)^\W*((sub|grand)\W?)?(totals?|sum|count)\b|\btotals?\W*$`)
+	countLabel   = regexp.MustCompile(`(?i)^\W*((record|member|row)\W?)?count\W*$`)
 	averageLabel = regexp.MustCompile(`(?i)^\W*(averages?|avg|mean|median|minimum|maximum)\b`)
 )
 
@@ -60,9 +61,14 @@ func (p *pass) isMember(m *Member, row sheet.Row) bool {
 var totalled = [...]Field{FieldPay, FieldAllowance}
 
 // totals are the sums of the members so far, and of those since the latest total.
-type totals struct{ whole, part [len(totalled)]float64 }
+type totals struct {
+	whole, part      [len(totalled)]float64
+	lives, partLives float64
+}
 
 func (t *totals) add(m *Member) {
+	t.lives += m.Lives()
+	t.partLives += m.Lives()
 	for i, f := range totalled {
 		amount := *m.amount(f) * m.Lives()
 		t.whole[i] += amount
@@ -76,6 +82,7 @@ func (p *pass) leaveOut(m *Member, row sheet.Row) {
 	if labelled(row, averageLabel) {
 		return
 	}
+	p.checkCount(row)
 	for i, f := range totalled {
 		if m.Blank.Has(f) {
 			continue
@@ -87,4 +94,16 @@ func (p *pass) leaveOut(m *Member, row sheet.Row) {
 		}
 		p.totals.part[i] = 0
 	}
+}
+
+// checkCount checks the number that follows a label such as Record count.
+func (p *pass) checkCount(row sheet.Row) {
+	at := slices.IndexFunc(row.Cells, func(c sheet.Cell) bool { return countLabel.MatchString(c.Text()) })
+	if at < 0 {
+		return
+	}
+	if stated, err := row.Cell(at + 1).Number(); err == nil && stated != p.totals.lives && stated != p.totals.partLives {
+		p.add(TotalDiffers, row.Cell(at+1).Place(), "the count is %.0f, and the rows above have %.0f members; check that none is missing", stated, p.totals.lives)
+	}
+	p.totals.partLives = 0
 }

@@ -38,6 +38,8 @@ type Source struct {
 	File, Sheet string
 	HeaderRow   int
 	Mapped      bool // read with a Layout, not by canonical headers
+	// PayExcludesMaintenance is set if Member.Pay is the sum of two of its columns.
+	PayExcludesMaintenance bool
 	// Columns has each field's column, counted from 1, or 0 if the source has none.
 	Columns [Fields]int
 }

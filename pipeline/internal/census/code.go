@@ -3,14 +3,21 @@ package census
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pensionval/pensionval/pipeline/internal/sheet"
 )
 
-// codeKey is the same for "01" and 1, which is what a spreadsheet makes of it.
+var numericCode = regexp.MustCompile(`^-?\d{1,15}(\.\d+)?$`)
+
+// codeKey is the same for "01", 1 and 1.0, which is what programs make of it.
 func codeKey(code string) string {
+	if n, err := strconv.ParseFloat(code, 64); err == nil && numericCode.MatchString(code) {
+		return strconv.FormatFloat(n, 'f', -1, 64)
+	}
 	key := sheet.Key(code)
 	if key == "" {
 		return code
@@ -54,7 +61,7 @@ func (p *parser) decode(f Field, text string) (decoded, error) {
 		names := p.structure.names(f)
 		i := indexOf(f, names, value)
 		if i < 0 {
-			return d, fmt.Errorf("%s is not one of %s; correct it, or give its meaning under the layout's codes", sheet.Quote(value), strings.Join(names, ", "))
+			return d, fmt.Errorf("%s is not one of %s; correct it or, in an extract, give its meaning under the layout's codes", sheet.Quote(value), strings.Join(names, ", "))
 		}
 		d.index = uint8(i)
 	}

@@ -1,6 +1,10 @@
 package census
 
-import "github.com/pensionval/pensionval/pipeline/internal/sheet"
+import (
+	"math/bits"
+
+	"github.com/pensionval/pensionval/pipeline/internal/sheet"
+)
 
 // choice is a decimal mark or an order of day and month: 0 for undecided, else one of two.
 type choice interface{ sheet.Mark | sheet.Order }
@@ -66,4 +70,25 @@ func majority[T choice](shown [3]int, ambiguous int) T {
 		return 2
 	}
 	return 0
+}
+
+// dateStorage is how a column of a workbook holds its dates. A spreadsheet that expects the other
+// order of day and month converts the dates that it can, wrongly, and leaves the rest as text.
+type dateStorage struct {
+	numbers, texts int
+	days           uint32 // a bit for each day of the month among the numbers
+}
+
+func (s *dateStorage) note(c sheet.Cell, d sheet.Dated) {
+	if c.Numeric() {
+		s.numbers++
+		s.days |= 1 << d.Date.Day()
+	} else if d.Shows != sheet.Unordered {
+		s.texts++
+	}
+}
+
+// halfConverted needs several days among the numbers, since many dates fall on the first by rule.
+func (s dateStorage) halfConverted() bool {
+	return s.days>>13 == 0 && bits.OnesCount32(s.days) >= 4 && 2*s.texts >= s.numbers
 }

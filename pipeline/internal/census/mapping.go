@@ -79,11 +79,17 @@ func (u *ServiceUnit) UnmarshalText(text []byte) error {
 // DateOrder says how to read 07/01/1980.
 type DateOrder string
 
-var dateOrders = map[DateOrder]sheet.Order{"month_first": sheet.MonthFirst, "day_first": sheet.DayFirst}
+// The two orders.
+const (
+	MonthFirst DateOrder = "month_first"
+	DayFirst   DateOrder = "day_first"
+)
+
+var dateOrders = map[DateOrder]sheet.Order{MonthFirst: sheet.MonthFirst, DayFirst: sheet.DayFirst}
 
 // UnmarshalText reads month_first or day_first.
 func (o *DateOrder) UnmarshalText(text []byte) error {
-	return settings.OneOf(o, text, "month_first", "day_first")
+	return settings.OneOf(o, text, MonthFirst, DayFirst)
 }
 
 // DecimalMark says how to read 1,234.

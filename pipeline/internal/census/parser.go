@@ -18,6 +18,7 @@ type parser struct {
 	orders    convention[sheet.Order]
 	// threeDecimals has the amounts written like 85.000, which is no usual way to write dollars.
 	threeDecimals FieldSet
+	storage       [Fields]dateStorage
 
 	layout  *Layout
 	idWidth int
@@ -159,6 +160,7 @@ func (p *parser) setDate(m *Member, f Field, c sheet.Cell) error {
 	case d.ShortYear:
 		d.Date = p.inCentury(m, f, d.Date)
 	}
+	p.storage[f].note(c, d)
 	if d.NoDay {
 		p.noDay.Add(f)
 	}

@@ -59,6 +59,8 @@ func (p *pass) run(ctx context.Context) error {
 	}
 	if p.header.layout == nil {
 		p.explainNoHeader()
+	} else if p.members == 0 && err == nil {
+		p.add(SheetLeftOut, p.sheet.Place(), "there is a header and no member below it; check that the extract is complete")
 	}
 	p.endTable()
 	return nil
@@ -76,7 +78,13 @@ func (p *pass) endTable() {
 			p.add(DayAssumed, s.Place(s.HeaderRow, Field(f)), "%d values of %s have a year and month alone; the first of the month is used", n, Field(f).Label())
 		}
 	}
-	p.shape, p.noDays = shape{}, [Fields]int{}
+	for f, dates := range p.storage {
+		if dates.halfConverted() {
+			s := &p.sources[len(p.sources)-1]
+			p.add(UnreadableFile, s.Place(s.HeaderRow, Field(f)), "a spreadsheet has taken only some values of %s for dates, and so has swapped their day and month; export the column again as 1980-07-01", Field(f).Label())
+		}
+	}
+	p.shape, p.noDays, p.storage = shape{}, [Fields]int{}, [Fields]dateStorage{}
 }
 
 func (p *pass) cell(row sheet.Row, f Field) sheet.Cell { return row.Cell(p.header.columns[f] - 1) }
@@ -126,7 +134,7 @@ func (p *pass) finish(m *Member, row sheet.Row) {
 		m.Blank.Remove(FieldID)
 	}
 	p.totals.add(m)
-	if p.layout.PayExcludesMaintenance && !m.Blank.Has(FieldPay) {
+	if p.layout.PayExcludesMaintenance && m.Pay > 0 {
 		m.Pay += m.Maintenance
 	}
 	p.structure.Imply(m, p.date)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unsafe"
 
 	"github.com/google/go-cmp/cmp"
@@ -85,26 +86,28 @@ func TestRealFilesReadAsCleanOnes(t *testing.T) {
 	clean := headers + active + retiree
 	with := func(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(clean) }
 	for name, text := range map[string]string{
-		"clean":             clean,
-		"titles":            "State Police,,\nStatus,final\nAs of July 1, 2023\n\n" + clean,
-		"totals and notes":  clean + "\nTotal,2,,,,,131500,84000,63000\nAverage,,,,,12.75,1,2,3\nPrepared July 14, 2023, by the Division\n2023-07-14\nConfidential",
-		"bare total":        clean + ",,,,,,131500,84000,\n",
-		"subtotals":         headers + active + "Subtotal,,,,,,131500,,\n" + retiree + "Grand total,,,,,,131500,84000,\n",
-		"repeated header":   headers + active + headers + retiree,
-		"second table":      headers + active + "member_id,status,birth_date,sex,survivor_allowance,allowance\n0077,retiree,1958-11-02,M,63000,84000\n",
-		"header spelling":   with("member_id", " Member ID", "birth_date", "BIRTH  DATE", "retiree", "Retiree ", ",F,", ",female,"),
-		"extra columns":     "age,name," + headers + "38,Ann," + active + "64,Bo," + retiree,
-		"dollars":           with("131500", `"$131,500.00"`, "84000", `"84,000"`),
-		"thousands alone":   with("12.75", "12.750", "131500", `"131,500"`),
-		"decimal commas":    with(",", ";", "12.75", "12,75", "131500", "131.500"),
-		"month first":       with("1985-03-14", "3/14/1985", "1958-11-02", "11/2/1958", "2010-09-01", "9/1/2010"),
-		"day first":         with("1985-03-14", "14.03.1985", "1958-11-02", "02.11.1958", "2010-09-01", "01.09.2010"),
-		"two-digit years":   with("1985-03-14", "14-Mar-85", "1958-11-02", "2-Nov-58", "2010-09-01", "1-Sep-10"),
-		"serials, YYYYMMDD": with("1985-03-14", "31120", "1958-11-02", "19581102"),
-		"year and month":    with("2010-09-01", "2010-09"),
-		"placeholders":      with(",,,,84000", ",00000000,NULL,N/A,84000"),
-		"trailing commas":   headers + strings.ReplaceAll(active+retiree, "\n", ",\n"),
-		"short lines":       with("131500,,", "131500"),
+		"clean":                clean,
+		"titles":               "State Police,,\nStatus,final\nAs of July 1, 2023\n\n" + clean,
+		"totals and notes":     clean + "\nTotal,2,,,,,131500,84000,63000\nAverage,,,,,12.75,1,2,3\nPrepared July 14, 2023, by the Division\n2023-07-14\nConfidential",
+		"bare total":           clean + ",,,,,,131500,84000,\n",
+		"subtotals":            headers + active + "Subtotal,,,,,,131500,,\n" + retiree + "Grand total,,,,,,131500,84000,\n",
+		"repeated header":      headers + active + headers + retiree,
+		"second table":         headers + active + "member_id,status,birth_date,sex,survivor_allowance,allowance\n0077,retiree,1958-11-02,M,63000,84000\n",
+		"header spelling":      with("member_id", " Member ID", "birth_date", "BIRTH  DATE", "retiree", "Retiree ", ",F,", ",female,"),
+		"extra columns":        "age,name," + headers + "38,Ann," + active + "64,Bo," + retiree,
+		"dollars":              with("131500", `"$131,500.00"`, "84000", `"84,000"`),
+		"thousands alone":      with("12.75", "12.750", "131500", `"131,500"`),
+		"decimal commas":       with(",", ";", "12.75", "12,75", "131500", "131.500"),
+		"month first":          with("1985-03-14", "3/14/1985", "1958-11-02", "11/2/1958", "2010-09-01", "9/1/2010"),
+		"day first":            with("1985-03-14", "14.03.1985", "1958-11-02", "02.11.1958", "2010-09-01", "01.09.2010"),
+		"two-digit years":      with("1985-03-14", "14-Mar-85", "1958-11-02", "2-Nov-58", "2010-09-01", "1-Sep-10"),
+		"serials, YYYYMMDD":    with("1985-03-14", "31120", "1958-11-02", "19581102"),
+		"year and month":       with("2010-09-01", "2010-09"),
+		"placeholders":         with(",,,,84000", ",00000000,NULL,N/A,84000"),
+		"trailing commas":      headers + strings.ReplaceAll(active+retiree, "\n", ",\n"),
+		"record count":         clean + "Count,2\n",
+		"remarks of two lines": "remarks," + headers + "\"Moved, in May\nSee file\"," + active + "," + retiree,
+		"short lines":          with("131500,,", "131500"),
 	} {
 		t.Run(name, func(t *testing.T) { wantMembers(t, read(t, Mapping{}, csvFile(text)), cleanMembers) })
 	}
@@ -156,6 +159,9 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		{headers, UnreadableFile, "has no members"},
 		{with("131500", "131,500"), UnreadableFile, "line 2: the line has more fields"},
 		{clean[:len(clean)-9], UnreadableFile, "cut off"},
+		{clean + "Record count,3\n", TotalDiffers, "cell B4: the count is 3"},
+		{headers, SheetLeftOut, "a header and no member"},
+		{"remarks," + headers + "\"see file," + active + "," + active + "per letter\"," + retiree, UnreadableFile, "line 2: a quote opens"},
 		{clean + "Total,,,,,,231500,,\n", TotalDiffers, "cell G4"},
 		{with("retiree,M,1958-11-02", "beneficiary,M,2-Nov-20"), CenturyAssumed, "cell D3"},
 	} {
@@ -173,6 +179,44 @@ func TestOneSlipDoesNotTurnAColumnOfDates(t *testing.T) {
 	c := read(t, Mapping{DateOrder: "month_first"}, csvFile(text))
 	if c.Members[0].Birth != 19500701 || len(c.Faults) != 1 || c.Faults[0].Member != "slip" {
 		t.Errorf("birth %s, faults %v", c.Members[0].Birth, c.Faults)
+	}
+}
+
+func TestNumericCodesKeepTheirPointAndSign(t *testing.T) {
+	codes := map[string]string{"01": "one", "10": "ten"}
+	for text, want := range map[string]string{"1": "one", "1.0": "one", "10.00": "ten", "-1": "", "0.1": ""} {
+		if got, _ := translate(codes, text); got != want {
+			t.Errorf("code %s is %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestDatesThatASpreadsheetHasSpoiltAreRefused(t *testing.T) {
+	faults := func(birth func(day int) any, allowance any) string {
+		f := excelize.NewFile()
+		must(t, f.SetSheetRow("Sheet1", "A1", &[]any{"member_id", "status", "sex", "birth_date", "allowance"}))
+		for day := 1; day <= 28; day++ {
+			must(t, f.SetSheetRow("Sheet1", fmt.Sprint("A", day+1), &[]any{day, "beneficiary", "F", birth(day), allowance}))
+		}
+		data, err := f.WriteToBuffer()
+		must(t, err)
+		return faultsUpTo(read(t, Mapping{}, folder.File{Name: "census.xlsx", Data: data.Bytes()}), UnreadableValue)
+	}
+	stored := func(day int) any { return time.Date(1950, 3, day, 0, 0, 0, 0, time.UTC) }
+	halfConverted := func(day int) any {
+		if day > 12 {
+			return fmt.Sprintf("%d/%d/1950", day, day%12+1)
+		}
+		return time.Date(1950, time.Month(day), day%12+1, 0, 0, 0, 0, time.UTC)
+	}
+	if got := faults(stored, 9000); got != "" {
+		t.Errorf("sound dates give %s", got)
+	}
+	if got := faults(halfConverted, 9000); !strings.Contains(got, "cell D1: a spreadsheet has taken only some") {
+		t.Errorf("half converted dates give %q", got)
+	}
+	if got := faults(stored, stored(1)); !strings.Contains(got, "cell E2: allowance is a date") {
+		t.Errorf("a date for an amount gives %q", got)
 	}
 }
 

@@ -96,7 +96,10 @@ func (p *pass) beginTable(h header, row sheet.Row) error {
 		return errEnough
 	}
 	p.blank.Source = uint16(source)
-	p.sources = append(p.sources, Source{File: p.sheet.File, Sheet: p.sheet.Name, HeaderRow: row.Number, Mapped: h.mapped, Columns: h.columns})
+	p.sources = append(p.sources, Source{
+		File: p.sheet.File, Sheet: p.sheet.Name, HeaderRow: row.Number, Mapped: h.mapped, Columns: h.columns,
+		PayExcludesMaintenance: h.layout.PayExcludesMaintenance,
+	})
 	for column, key := range keys {
 		if key != "" && len(p.sources) == 1 && !slices.Contains(h.columns[:], column+1) {
 			p.add(ColumnLeftOut, row.Cell(column).Place(), "column %s is not used; if it should be, check its header", sheet.Quote(row.Cell(column).Text()))

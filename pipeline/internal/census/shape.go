@@ -2,6 +2,7 @@ package census
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/sheet"
@@ -15,6 +16,8 @@ type shape struct {
 	short, long int
 	// suspects are the first long lines, and overfull those with a value beyond the header.
 	suspects, overfull []problem.Place
+	// swallowing are the lines in which two stray quotes have made one field of other lines.
+	swallowing []problem.Place
 	// cutOff is the last line, if it is short and has no line end.
 	cutOff problem.Place
 }
@@ -22,6 +25,9 @@ type shape struct {
 func (s *shape) add(row sheet.Row) {
 	const mostListed = 100
 	s.lines++
+	if row.Breaks > 0 && len(s.swallowing) < mostListed && slices.ContainsFunc(row.Cells, s.holdsLines) {
+		s.swallowing = append(s.swallowing, row.Place())
+	}
 	switch {
 	case len(row.Cells) < s.header:
 		if s.short++; row.Unterminated {
@@ -37,6 +43,14 @@ func (s *shape) add(row sheet.Row) {
 	}
 }
 
+// holdsLines reports whether a field of several lines has a whole record's separators for each.
+func (s *shape) holdsLines(c sheet.Cell) bool {
+	breaks := strings.Count(c.Text(), "\n")
+	return breaks > 0 && slices.ContainsFunc([]string{",", ";", "\t", "|"}, func(separator string) bool {
+		return strings.Count(c.Text(), separator) >= breaks*(s.header-1)
+	})
+}
+
 // faults allows for programs that end every line with a separator, or drop empty fields at its end.
 func (s *shape) faults() []Fault {
 	var faults []Fault
@@ -46,6 +60,9 @@ func (s *shape) faults() []Fault {
 	}
 	for _, at := range wrong {
 		faults = append(faults, Fault{Kind: UnreadableFile, Place: at, Message: "the line has more fields than the header; put quotes around a value that holds the separator, as in \"85,000\""})
+	}
+	for _, at := range s.swallowing {
+		faults = append(faults, Fault{Kind: UnreadableFile, Place: at, Message: "a quote opens on this line and closes on a later one, taking in the members between; remove the stray quotes"})
 	}
 	if s.cutOff.Line > 0 && s.short == 1 && s.lines > 1 {
 		faults = append(faults, Fault{Kind: UnreadableFile, Place: s.cutOff, Message: "the last line is incomplete, so the file seems to be cut off; get a new copy, or complete the line"})

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"reflect"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -40,8 +41,11 @@ func TestWriteReadsBack(t *testing.T) {
 func TestRemarksPassAndLostFiguresDoNot(t *testing.T) {
 	whole := string(example(t))
 	for text, want := range map[string]string{
-		strings.Replace(whole, "\nstate,interest", ",Remarks\nstate,interest", 1): "",
-		strings.Replace(whole, "2021", "FY 2021", 1):                              "is not a year",
+		strings.Replace(whole, "\nstate,interest", ",Remarks\nstate,interest", 1):                                        "",
+		strings.Replace(whole, "2021", "FY 2021", 1):                                                                     "is not a year",
+		strings.Replace(whole, ",1893391627,", ",1,893,391,627,", 1):                                                     "more fields than the header",
+		strings.Replace(whole, ",1893391627,", ",1983391627,", 1):                                                        "preliminary_actuarial_value, receivable and any",
+		regexp.MustCompile(`(?m)^(state,contribution(_normal_cost|_amortization)?),\d+`).ReplaceAllString(whole, "$1,0"): "too small",
 		whole[:len(whole)-30]: "ends in the middle",
 	} {
 		if _, faults := Read(folder.File{Data: []byte(text)}, twoPools, 2023); (len(faults) == 0) != (want == "") || !strings.Contains(fmt.Sprint(faults), want) {

@@ -28,7 +28,7 @@ var carried = []string{
 
 // Read reads the history that precedes the valuation of a year.
 func Read(file folder.File, p *plan.Plan, year int) (File, books.Faults) {
-	r := reader{plan: p, File: File{Pools: make([]Years, len(p.Pools))}, seen: map[string]int{}}
+	r := reader{plan: p, File: File{Pools: make([]Years, len(p.Pools))}, seen: map[string]int{}, places: map[*float64]problem.Place{}}
 	if r.header = r.Header(file, "item"); r.header == nil {
 		return r.File, r.Faults
 	}
@@ -38,6 +38,9 @@ func Read(file folder.File, p *plan.Plan, year int) (File, books.Faults) {
 	}
 	if r.Readable() {
 		r.checkLastYear(year - 1)
+	}
+	if r.Readable() {
+		r.checkSums(year - 1)
 	}
 	return r.File, r.Faults
 }
@@ -49,6 +52,7 @@ type reader struct {
 	header *sheet.Header
 	years  []int          // by column; 0 for the others
 	seen   map[string]int // the row of each pool's item
+	places map[*float64]problem.Place
 }
 
 func (r *reader) findYears(valuationYear int) {
@@ -139,6 +143,7 @@ func (r *reader) figure(it item, cell sheet.Cell) *float64 {
 		assumed && !plan.PlausibleInterest(plan.Rate(v)):
 		r.Add(books.ImplausibleRate, cell.Place(), "%s reads as %v; write seven percent as 7.00%%", it.name, plan.Rate(v))
 	}
+	r.places[&v] = cell.Place()
 	return &v
 }
 

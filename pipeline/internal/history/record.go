@@ -27,6 +27,9 @@ func Record(r *results.Results, p *results.Pool, memberBalances float64) results
 		ContributionAmortization: new(p.Contribution.Amortization), ContributionShift: new(f.Shift.Total),
 	}
 	y.Derived.ContributionExpected = new(f.Net)
+	if len(p.Assets.AfterSmoothing) > 1 {
+		y.OtherReceivables = new(p.ActuarialValue - p.Assets.PreliminaryActuarial - p.Receivable)
+	}
 	if f.Accounting != nil {
 		y.RequiredContribution, y.CreditedContribution = new(f.Accounting.Required), new(f.Accounting.Contribution)
 	}

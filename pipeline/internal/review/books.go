@@ -16,6 +16,8 @@ type Books struct {
 	MemberContributions float64
 	// Billed is what last year's valuation billed to employers, and BillsBooked what the books show of it.
 	Billed, BillsBooked float64
+	// Receivable is last year's, and Appropriated what the books show of it.
+	Receivable, Appropriated float64
 }
 
 // BookFault is something wrong in the financial statements or the history.
@@ -30,7 +32,7 @@ func (r *reviewer) checkAgainstBooks() {
 		r.remark(f.CheckID, f.Place, "%s", f.Message)
 	}
 	if len(r.Books) > 0 {
-		r.begin(UnreadableBooks, HistoryRate)
+		r.begin(UnreadableBooks, HistoryDoesNotFoot)
 	}
 	if !r.current.whole {
 		return
@@ -49,6 +51,9 @@ func (r *reviewer) checkAgainstBooks() {
 		r.compare(allowancesVsPaid, allowances, books.AllowancesPaid, "the census's allowances"+of, "benefits paid")
 		if r.MemberRate > 0 {
 			r.compare(payrollVsContributions, payroll*r.MemberRate, books.MemberContributions, "the member contributions due on the census's payroll"+of, "those received")
+		}
+		if books.Receivable > 0 && r.checks[appropriationVsBooks].departs(books.Appropriated, books.Receivable) {
+			r.remark(appropriationVsBooks, problem.Place{File: books.File}, "last year's assets%s counted on an appropriation of %.0f, and the books show %.0f; was that what was paid, and is it all in lines of that kind?", of, books.Receivable, books.Appropriated)
 		}
 		if books.Billed > 0 && r.checks[billsVsBooks].departs(books.BillsBooked, books.Billed) {
 			r.remark(billsVsBooks, problem.Place{File: books.File}, "last year's valuation billed the employers%s %.0f, and the books show %.0f; is the bill for the coming year on the books, as the assets assume?", of, books.Billed, books.BillsBooked)

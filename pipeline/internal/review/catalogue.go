@@ -40,6 +40,7 @@ const (
 	mandatoryRetirement
 	payRange
 	allowanceRange
+	balanceRange
 	survivorAllowance
 	spouseAge
 	fieldVsStatus
@@ -49,6 +50,7 @@ const (
 
 	unitsChanged
 	manyVanished
+	manyDeaths
 	censusUnchanged
 	changedBirth
 	changedSex
@@ -67,12 +69,14 @@ const (
 	booksScale
 	allowancesVsPaid
 	payrollVsContributions
+	appropriationVsBooks
 	billsVsBooks
 	UnreadableBooks
 	StatementDoesNotFoot
 	StatementsDoNotTie
 	OpeningAssets
 	HistoryRate
+	HistoryDoesNotFoot
 
 	checkCount = iota
 )
@@ -163,6 +167,7 @@ var catalogue = [checkCount]entry{
 	mandatoryRetirement: check(asWarning, "mandatory_retirement", "Active past mandatory retirement").max(1),
 	payRange:            check(asWarning, "pay_range", "Unusual pay").min(15_000).max(400_000),
 	allowanceRange:      check(asWarning, "allowance_range", "Unusual allowance").min(600).max(300_000),
+	balanceRange:        check(asWarning, "balance_range", "Unusual contributions balance").max(1),
 	survivorAllowance:   check(asWarning, "survivor_allowance", "Survivor's allowance against the member's").max(2),
 	spouseAge:           check(asWarning, "spouse_age", "Spouse's age against the member's").max(35),
 	fieldVsStatus:       check(asWarning, "field_vs_status", "Benefit that does not fit the status"),
@@ -172,6 +177,7 @@ var catalogue = [checkCount]entry{
 
 	unitsChanged:    check(asError, "units_changed", "Most pay or allowances on another scale").max(3),
 	manyVanished:    check(asError, "many_vanished", "Too many members gone").above(0.30),
+	manyDeaths:      check(asWarning, "many_deaths", "More payees gone than deaths explain").above(0.12),
 	censusUnchanged: check(asWarning, "census_unchanged", "Service that has not moved in a year"),
 	changedBirth:    check(asWarning, "changed_birth_date", "Birth date changed"),
 	changedSex:      check(asWarning, "changed_sex", "Sex changed"),
@@ -190,12 +196,14 @@ var catalogue = [checkCount]entry{
 	booksScale:             check(asError, "books_scale", "Census and books on different scales").max(3),
 	allowancesVsPaid:       check(asWarning, "allowances_vs_paid", "Allowances against benefits paid").below(0.10).above(0.10),
 	payrollVsContributions: check(asWarning, "payroll_vs_contributions", "Payroll against member contributions").below(0.15).above(0.15),
+	appropriationVsBooks:   check(asWarning, "appropriation_vs_books", "Appropriation against last year's receivable").below(0.10).above(0.25),
 	billsVsBooks:           check(asWarning, "bills_vs_books", "Employers' bills against the books").below(0.01).above(0.05),
 	UnreadableBooks:        fatal("unreadable_books", "Unreadable financial statement or history"),
 	StatementDoesNotFoot:   check(asError, "statement_foots", "Statement that does not foot"),
 	StatementsDoNotTie:     check(asError, "statements_tie", "Statements that do not tie"),
 	OpeningAssets:          check(asError, "opening_assets", "Opening assets against history"),
 	HistoryRate:            check(asError, "history_rate", "Implausible rate in history"),
+	HistoryDoesNotFoot:     check(asError, "history_foots", "History that does not add up"),
 }
 
 // String is the check's ID.

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,20 +20,11 @@ const (
 	confirm = "confirm"
 )
 
-var splitNumber = regexp.MustCompile(`^\$?\d{1,3},\d{3}(\.\d+)?$`)
-
-// answer is a line of the corrections file.
-type answer struct {
-	line                                          sheet.Row
-	newColumn                                     int
-	at                                            problem.Place
-	id, field, old, new, reason, year, sheet, row sheet.Cell
-}
-
 // corrector applies answers. Each names its member by the ID in the extract, so IDs change, and
 // records go, only after the last.
 type corrector struct {
 	*reviewer
+	order   census.DateOrder
 	done    map[*year]map[census.Cell]bool
 	newIDs  map[*census.Member]string
 	removed map[*census.Member]bool
@@ -47,7 +37,7 @@ func (r *reviewer) correct() {
 	}
 	answers, err := r.readAnswers()
 	r.refuseCorrection(err)
-	c := corrector{reviewer: r, newIDs: map[*census.Member]string{}, removed: map[*census.Member]bool{},
+	c := corrector{reviewer: r, order: dateOrder(answers, r.Mapping.DateOrder), newIDs: map[*census.Member]string{}, removed: map[*census.Member]bool{},
 		done: map[*year]map[census.Cell]bool{r.current: {}, r.prior: {}}}
 	for _, a := range answers {
 		r.refuseCorrection(c.apply(a))
@@ -61,43 +51,6 @@ func (r *reviewer) refuseCorrection(err error) {
 			r.remark(badCorrection, p.Place, "%s", p.Message)
 		}
 	}
-}
-
-// readAnswers reads every sheet that names a member_id, and passes over a sheet of notes.
-func (r *reviewer) readAnswers() ([]answer, error) {
-	book, err := sheet.Open(*r.Corrections)
-	if err != nil {
-		return nil, err
-	}
-	var answers []answer
-	noHeader := problem.Data(problem.Place{File: book.File}, "no header row found; one must name member_id, field and new_value")
-	for _, s := range book.Sheets {
-		table, err := s.Table()
-		if err != nil {
-			return nil, err
-		}
-		h, err := table.Header("member_id", "field", "new_value")
-		if err != nil {
-			if slices.ContainsFunc(table.Rows, looksLikeHeader) {
-				return nil, err
-			}
-			continue
-		}
-		noHeader = nil
-		for _, row := range h.Rows {
-			cell := func(name string) sheet.Cell { return h.Cell(row, name) }
-			a := answer{row, h.Column("new_value"), row.Place(), cell("member_id"), cell("field"), cell("old_value"), cell("new_value"), cell("reason"), cell("census"), cell("sheet"), cell("row")}
-			if isNote := a.field.Blank() && a.new.Blank(); !isNote && !looksLikeHeader(row) {
-				answers = append(answers, a)
-			}
-		}
-	}
-	return answers, noHeader
-}
-
-func looksLikeHeader(row sheet.Row) bool {
-	keys := row.Keys()
-	return slices.Contains(keys, "newvalue") || slices.Contains(keys, "memberid") && slices.Contains(keys, "field")
 }
 
 func (c *corrector) apply(a answer) error {
@@ -185,7 +138,7 @@ func (c *corrector) confirm(a answer, trail *results.Correction) (*census.Member
 	for _, y := range c.years() {
 		if records := y.withID(a.id.Text()); len(records) > 0 {
 			m := &records[0]
-			c.confirmations[confirmation{check, m.ID}] = true
+			c.confirmations[confirmation{check, m.ID}] = a.old
 			trail.Place, trail.New = y.Place(m, census.FieldID).String(), check.String()
 			return m, nil
 		}
@@ -196,14 +149,24 @@ func (c *corrector) confirm(a answer, trail *results.Correction) (*census.Member
 	return nil, problem.Data(a.id.Place(), "no member has this ID; correct it, or remove the line")
 }
 
+func (c *corrector) remove(y *year, m *census.Member, a answer, trail *results.Correction) error {
+	switch {
+	case !a.old.Blank() || !a.new.Blank():
+		return problem.Data(a.at, "remove takes no old or new value; clear them, or remove the line")
+	case !a.row.Blank() && len(y.withID(a.id.Text())) == 1:
+		return problem.Data(a.row.Place(), "only one record has this ID; if its duplicate is gone from the extract remove the line, and to drop the member leave row empty")
+	}
+	c.removed[m] = true
+	trail.Place, trail.Old = y.Place(m, census.FieldID).String(), y.writer.Show(m, census.FieldStatus)
+	for f := range census.Field(census.Fields) {
+		c.done[y][m.Cell(f)] = true
+	}
+	return nil
+}
+
 func (c *corrector) change(y *year, m *census.Member, a answer, trail *results.Correction) error {
 	if trail.Field == remove {
-		c.removed[m] = true
-		trail.Place, trail.Old = y.Place(m, census.FieldID).String(), y.writer.Show(m, census.FieldStatus)
-		for f := range census.Field(census.Fields) {
-			c.done[y][m.Cell(f)] = true
-		}
-		return nil
+		return c.remove(y, m, a, trail)
 	}
 	f, err := fieldNamed(a.field.Text())
 	switch {
@@ -219,14 +182,21 @@ func (c *corrector) change(y *year, m *census.Member, a answer, trail *results.C
 		old = y.writer.Show(m, f)
 	}
 	if !a.old.Blank() && a.old.Text() != old {
-		stated, err := y.Amended(*m, f, a.old, c.Structure, c.Mapping.DateOrder)
+		stated, err := y.Amended(*m, f, a.old, c.Structure, c.order)
 		if err != nil || !alike(y.writer.Show(&stated, f), old) {
-			return problem.Data(a.old.Place(), "the extract does not have this old value; if it has been put right there, remove the line")
+			return problem.Data(a.old.Place(), "the extract does not have this old value; give it as data-review.xlsx does (amounts a year, pay with maintenance) or, if the extract has been put right, remove the line")
 		}
 	}
-	amended, err := y.Amended(*m, f, a.new, c.Structure, c.Mapping.DateOrder)
+	amended, err := y.Amended(*m, f, a.new, c.Structure, c.order)
 	if err != nil {
 		return problem.Data(a.new.Place(), "%s %v", f.Label(), err)
+	}
+	if amended.Blank.Has(f) && sheet.Key(a.new.Text()) != "none" {
+		return problem.Data(a.new.Place(), "%s is no value; enter one, or write none to clear it", sheet.Quote(a.new.Text()))
+	}
+	// Pay that is the sum of two columns moves with maintenance, unless it has an answer of its own.
+	if f == census.FieldMaintenance && y.Sources[m.Source].PayExcludesMaintenance && m.Pay > 0 && !c.done[y][m.Cell(census.FieldPay)] {
+		amended.Pay += amended.Maintenance - m.Maintenance
 	}
 	trail.Place, trail.Field, trail.Old, trail.New = y.Place(m, f).String(), f.String(), old, y.writer.Show(&amended, f)
 	if f == census.FieldID {

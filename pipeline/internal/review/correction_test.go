@@ -58,26 +58,62 @@ func TestCorrectionsResolveFindings(t *testing.T) {
 
 func TestCorrectionsThatAreRefused(t *testing.T) {
 	for lines, want := range map[string]string{
-		"Z,pay,,1":                  "cell A2: no member",
-		"A1,pay,,1":                 "several records",
-		"A5,pay,,1,,,9":             "not in that sheet and row",
-		"A5,pai,,1":                 `the nearest is "pay"`,
-		"A5,pay,,":                  "cell D2: the new value is empty",
-		"A5,pay,,lots":              `cell D2: pay "lots" is not a number`,
-		"A5,pay,7,1":                "cell C2: the extract does not have this old value",
-		"A5,birth_date,,01/02/1980": "ambiguous",
-		"A5,pay,,1,,last":           "current or prior",
-		"A5,pay,,1\nA5,pay,,2":      "line 3: an earlier line",
-		"A1,confirm,,duplicate_id":  "cannot be confirmed",
-		"R5,tier,,1":                "does not apply",
-		"A5,pay,,101,500":           "cell E2",
+		"Z,pay,,1":                   "cell A2: no member",
+		"A1,pay,,1":                  "several records",
+		"A5,pay,,1,,,9":              "not in that sheet and row",
+		"A5,pai,,1":                  `the nearest is "pay"`,
+		"A5,pay,,":                   "cell D2: the new value is empty",
+		"A5,pay,,lots":               `cell D2: pay "lots" is not a number`,
+		"A5,pay,7,1":                 "cell C2: the extract does not have this old value",
+		"A5,birth_date,,01/02/1980":  "ambiguous",
+		"A5,pay,,1,,last":            "current or prior",
+		"A5,pay,,1\nA5,pay,,2":       "line 3: an earlier line",
+		"A1,confirm,,duplicate_id":   "cannot be confirmed",
+		"R5,tier,,1":                 "does not apply",
+		"A5,pay,,101,500":            "cell E2",
+		"A5,remove,,no":              "takes no old or new value",
+		"A5,remove,,,,,12":           "only one record has this ID",
+		"R5,survivor_allowance,,N/A": "write none to clear it",
+		"A5,pay,,1,,,\nA6,pay,,71":   "cut off",
 	} {
 		if _, err := spoilt(correctionsHeader + lines).run(t); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", lines, err, want)
 		}
 	}
+	for header, want := range map[string]string{"year": "head it census", "old": "head it old_value"} {
+		if _, err := spoilt("member_id,field,new_value," + header + "\nA5,pay,1,prior\n").run(t); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("a column %s gives %v", header, err)
+		}
+	}
 	if _, err := spoilt("id,field,value\nA5,pay,1").run(t); err == nil || !strings.Contains(err.Error(), "corrections.csv: no header row") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAConfirmationHoldsForItsValueAlone(t *testing.T) {
+	for value, want := range map[string]bool{`"150,000"`: true, "140000": false} {
+		review, _ := spoilt(strings.Replace(answers, "confirm,,", "confirm,"+value+",", 1)).run(t)
+		if len(review.Findings) != 1 || review.Findings[0].Confirmed != want {
+			t.Errorf("confirming %s leaves %+v", value, review.Findings)
+		}
+	}
+}
+
+func TestAnswersShareOneOrderOfDates(t *testing.T) {
+	v := clean(60)
+	v.corrections = correctionsHeader + "R0,birth_date,,03/25/1953\nR1,birth_date,,12/07/1953\n"
+	if _, err := v.run(t); err != nil || v.member(t, "R1").Birth != 19531207 {
+		t.Errorf("born %v: %v", v.member(t, "R1").Birth, err)
+	}
+}
+
+func TestPayOfTwoColumnsFollowsCorrectedMaintenance(t *testing.T) {
+	v := clean(60)
+	v.corrections = correctionsHeader + "A0,maintenance,,5000\nA1,pay,,99000\nA1,maintenance,,5000\n"
+	v.prepare(t)
+	v.Current.Sources[0].PayExcludesMaintenance = true
+	if _, err := Run(t.Context(), v.Input); err != nil || v.member(t, "A0").Pay != 105_000 || v.member(t, "A1").Pay != 99_000 {
+		t.Errorf("pay is %v and %v: %v", v.member(t, "A0").Pay, v.member(t, "A1").Pay, err)
 	}
 }
 

@@ -2,9 +2,12 @@ package review
 
 import (
 	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
+	"github.com/pensionval/pensionval/pipeline/internal/sheet"
 	"github.com/pensionval/pensionval/pipeline/results"
 )
 
@@ -25,9 +28,10 @@ type confirmation struct {
 
 // log gathers findings by check.
 type log struct {
-	checks        [checkCount]entry
-	tallies       [checkCount]tally
-	confirmations map[confirmation]bool
+	checks  [checkCount]entry
+	tallies [checkCount]tally
+	// confirmations has the value that each confirms, or a blank for any.
+	confirmations map[confirmation]sheet.Cell
 }
 
 type tally struct {
@@ -37,7 +41,7 @@ type tally struct {
 }
 
 func newLog(checks [checkCount]entry) log {
-	return log{checks: checks, confirmations: map[confirmation]bool{}}
+	return log{checks: checks, confirmations: map[confirmation]sheet.Cell{}}
 }
 
 // begin notes that the checks from first to last have what they need.
@@ -52,7 +56,9 @@ func (l *log) record(c Check, member string, describe func() finding) {
 	if l.checks[c].Severity == off {
 		return
 	}
-	t, confirmed := &l.tallies[c], l.confirmations[confirmation{c, member}]
+	t := &l.tallies[c]
+	value, confirmed := l.confirmations[confirmation{c, member}]
+	confirmed = confirmed && (value.Blank() || isValue(value, describe().value))
 	t.ran = true
 	t.count++
 	if confirmed {
@@ -63,6 +69,16 @@ func (l *log) record(c Check, member string, describe func() finding) {
 		f.member, f.confirmed = member, confirmed
 		t.listed = append(t.listed, f)
 	}
+}
+
+// isValue reports whether a cell has a finding's value or, of a change, this year's side.
+func isValue(c sheet.Cell, found string) bool {
+	stated := c.Text()
+	if n, err := c.Number(); err == nil {
+		stated = strconv.FormatFloat(n, 'f', -1, 64)
+	}
+	_, now, _ := strings.Cut(found, " to ")
+	return alike(stated, found) || alike(stated, now)
 }
 
 // flag records a finding in one field of one member.
@@ -101,9 +117,11 @@ func (l *log) summary() results.Review {
 }
 
 // refusal lists the first few findings of each check before the rest of any, so that one wrong
-// column does not push the other causes off the screen.
+// column does not push the other causes off the screen. It quotes only a column's first few
+// values: more would be members' data under the wrong header, on its way to a log.
 func (l *log) refusal(strict bool) error {
-	const few = 20
+	const few, mostQuoted = 20, 3
+	quoted := map[problem.Place]int{}
 	list := problem.List{Kind: problem.ErrData}
 	var rest []problem.Problem
 	for c, e := range l.checks {
@@ -113,6 +131,12 @@ func (l *log) refusal(strict bool) error {
 		start := len(list.Problems)
 		for _, f := range l.tallies[c].listed {
 			p := problem.Problem{Place: f.at, Message: f.question}
+			column := problem.Place{File: f.at.File, Sheet: f.at.Sheet, Cell: strings.TrimRight(f.at.Cell, "0123456789")}
+			if Check(c) == unreadableValue {
+				if quoted[column]++; quoted[column] > mostQuoted || strings.Count(f.value, ",") > 2 {
+					p.Message = strings.Replace(p.Message, " "+sheet.Quote(f.value), "", 1)
+				}
+			}
 			if !e.locked {
 				p.Message += " [" + e.id + "]" // the name by which the settings can change it
 			}

@@ -38,6 +38,7 @@ func (r *reviewer) checkPlausible() {
 	}
 	if !y.Grouped {
 		r.checkDuplicatePersons(y)
+		r.checkPaddedIDs(y)
 	}
 }
 
@@ -68,6 +69,9 @@ func (r *reviewer) checkActive(y *year, m *census.Member) {
 	}
 	if given(m, census.FieldPay) && r.checks[payRange].outside(m.Pay) {
 		r.flag(payRange, y, m, census.FieldPay, "pay is unusually low or high; is it the annual rate?")
+	}
+	if m.Pay > 0 && r.checks[balanceRange].tooHigh(m.Balance/(m.Pay*max(m.Service, 1))) {
+		r.flag(balanceRange, y, m, census.FieldBalance, "the balance is more than the member can have paid in; is it in dollars?")
 	}
 	if m.Allowance > 0 {
 		r.flag(fieldVsStatus, y, m, census.FieldAllowance, "an active member has an allowance, which is not valued; has the member retired?")
@@ -138,6 +142,20 @@ func (r *reviewer) checkDuplicatePersons(y *year) {
 				question := fmt.Sprintf("the sex, dates and amounts are those of the member in %s; is this one person?", y.Place(first, census.FieldID))
 				return finding{at: y.Place(m, census.FieldID), value: first.ID, question: question}
 			})
+		}
+	}
+}
+
+// checkPaddedIDs finds IDs that differ only in leading zeros. Those sort first, so most censuses
+// need no search.
+func (r *reviewer) checkPaddedIDs(y *year) {
+	widest := 0
+	for i := 0; i < len(y.Members) && y.Members[i].ID < "1"; i++ {
+		widest = max(widest, len(y.Members[i].ID))
+	}
+	for i := range y.Members {
+		if m := &y.Members[i]; len(m.ID) < widest && census.IsDigits(m.ID) && len(y.withID("0"+m.ID)) > 0 {
+			r.flag(duplicatePerson, y, m, census.FieldID, "another record has this ID with more leading zeros; is this one person?")
 		}
 	}
 }

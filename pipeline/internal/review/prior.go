@@ -6,7 +6,15 @@ import (
 )
 
 // drift is what the continuing members show about whole columns.
-type drift struct{ pay, allowance, service share }
+type drift struct {
+	pay, allowance, service share
+	// widowed is tested of those who had a survivor's allowance, and moved of those in pay, by status.
+	widowed share
+	moved   [census.Statuses]share
+}
+
+// fewestForShare is how many members it takes for the share of them who are gone to mean anything.
+const fewestForShare = 50
 
 // checkAgainstPrior follows each member from last year to this.
 func (r *reviewer) checkAgainstPrior() {
@@ -35,7 +43,7 @@ func (r *reviewer) checkAgainstPrior() {
 	if d.service.most() {
 		r.remark(censusUnchanged, r.current.place(), "most contributing members have no more service than last year; are the two extracts of the right years?")
 	}
-	r.checkManyVanished(gone)
+	r.checkManyVanished(gone, &d)
 	gone, come = r.checkChangedIDs(gone, come)
 	r.checkAppeared(come)
 	r.checkVanished(gone)
@@ -55,6 +63,9 @@ func (r *reviewer) checkContinuing(was, is *census.Member, d *drift) {
 	flagIf(was.Hire != is.Hire && hasHire(was) && hasHire(is), changedHire, census.FieldHire, "the hire date differs from last year's; which is right?")
 	flagIf(was.Pool != is.Pool, changedClass, census.FieldPool, "the pool differs from last year's; did the member transfer?")
 	flagIf(!canBecome(was.Status, is.Status), changedStatus, census.FieldStatus, "last year's status cannot lead to this year's; which is right?")
+	if was.Status.InPay() && both(census.FieldStatus) {
+		d.moved[was.Status].test(was.Status != is.Status)
+	}
 	switch {
 	case !both(census.FieldStatus):
 	case was.Status.Active() && is.Status.Active():
@@ -71,6 +82,11 @@ func (r *reviewer) checkContinuing(was, is *census.Member, d *drift) {
 		flagIf(r.checks[allowanceJump].departs(is.Allowance, was.Allowance), allowanceJump, census.FieldAllowance, "the allowance has moved far from last year's; are both right?")
 		if was.Allowance > 0 && is.Allowance > 0 {
 			d.allowance.test(r.checks[unitsChanged].tooHigh(factor(is.Allowance, was.Allowance)))
+		}
+		if was.SurvivorAllowance > 0 {
+			d.widowed.test(is.SurvivorAllowance == 0)
+			flagIf(is.SurvivorAllowance > 0 && r.checks[allowanceJump].departs(is.SurvivorAllowance, was.SurvivorAllowance),
+				allowanceJump, census.FieldSurvivorAllowance, "the survivor's allowance has moved far from last year's; are both right?")
 		}
 	}
 }
@@ -90,21 +106,33 @@ func canBecome(was, is census.Status) bool {
 	return true
 }
 
-// checkManyVanished tells a lost sheet, or new IDs, from a year's deaths and withdrawals.
-func (r *reviewer) checkManyVanished(gone []*census.Member) {
-	const fewest = 50
-	var lost, had [census.Statuses]int
+// checkManyVanished tells a lost sheet or column, new IDs or new codes from a year's deaths and withdrawals.
+func (r *reviewer) checkManyVanished(gone []*census.Member, d *drift) {
+	var lost [census.Statuses]share
 	for _, m := range gone {
-		lost[m.Status]++
+		lost[m.Status].holds++
 	}
 	for i := range r.Prior.Members {
-		had[r.Prior.Members[i].Status]++
+		lost[r.Prior.Members[i].Status].tested++
 	}
+	over := func(c Check, s share) bool {
+		return s.tested >= fewestForShare && float64(s.holds) > float64(s.tested)*float64(*r.checks[c].Above)
+	}
+	at := r.current.place()
 	for status := range census.Status(census.Statuses) {
-		// Those who have stopped contributing are expected to take their refunds.
-		if status != census.NonContributing && had[status] >= fewest && float64(lost[status]) > float64(had[status])*float64(*r.checks[manyVanished].Above) {
-			r.remark(manyVanished, r.current.place(), "%d of last year's %d %s members are gone; is the extract complete, and are the IDs last year's?", lost[status], had[status], status)
+		switch s := lost[status]; {
+		case status == census.NonContributing: // expected to take their refunds
+		case over(manyVanished, s):
+			r.remark(manyVanished, at, "%d of last year's %d %s members are gone; is the extract complete, and are the IDs last year's?", s.holds, s.tested, status)
+		case status.InPay() && over(manyDeaths, s):
+			r.remark(manyDeaths, at, "%d of last year's %d %s members are gone; did so many die, or is the extract cut short?", s.holds, s.tested, status)
 		}
+		if s := d.moved[status]; over(manyVanished, s) {
+			r.remark(manyVanished, at, "%d of %d %s members now have another status; have the codes changed?", s.holds, s.tested, status)
+		}
+	}
+	if s := d.widowed; over(manyVanished, s) {
+		r.remark(manyVanished, at, "%d of %d survivors' allowances are gone since last year; is that column complete?", s.holds, s.tested)
 	}
 }
 

@@ -222,6 +222,8 @@ var plantings = []struct {
 	{mandatoryRetirement, "A0 cell D2", now("A0", "birth_date=1963-01-01")},
 	{payRange, "A0 cell G2", now("A0", "pay=1000000")},
 	{allowanceRange, "R0 cell H3", now("R0", "allowance=720000")},
+	{balanceRange, "A0 cell L2", now("A0", "contributions_balance=9000000")},
+	{duplicatePerson, "3 cell A5", func(v *valuation) { v.now.set("R0", "member_id=003"); v.now.set("R1", "member_id=3") }},
 	{survivorAllowance, "R0 cell I3", now("R0", "allowance=5000")},
 	{spouseAge, "R0 cell M3", now("R0", "spouse_birth_date=2005-01-01")},
 	{fieldVsStatus, "A0 cell H2", now("A0", "allowance=5000")},
@@ -230,6 +232,10 @@ var plantings = []struct {
 	{balanceEstimated, " now.csv", now("A0", "contributions_balance=")},
 	{unitsChanged, " now.csv", allNow("R", "allowance=5000")},
 	{manyVanished, " now.csv", func(v *valuation) { v.now.drop("R") }},
+	{manyVanished, " now.csv", allNow("R", "survivor_allowance=")},
+	{manyVanished, " now.csv", allNow("R", "status=ordinary_disability")},
+	{manyDeaths, " now.csv", func(v *valuation) { v.now.drop("R1") }},
+	{allowanceJump, "R0 cell I3", now("R0", "survivor_allowance=20000")},
 	{censusUnchanged, " now.csv", func(v *valuation) { v.now = v.before }},
 	{changedBirth, "A0 cell D2", now("A0", "birth_date=1983-01-02")},
 	{changedSex, "A0 cell C2", now("A0", "sex=F")},
@@ -248,6 +254,8 @@ var plantings = []struct {
 	{booksScale, " now.csv", func(v *valuation) { v.now.setAll("R", "allowance=5250"); v.before.setAll("R", "allowance=5250") }},
 	{allowancesVsPaid, " now.csv", func(v *valuation) { v.Books[0].AllowancesPaid *= 1.2 }},
 	{payrollVsContributions, " now.csv", func(v *valuation) { v.MemberRate = 0.07 }},
+	{appropriationVsBooks, " books.xlsx", func(v *valuation) { v.Books[0].File, v.Books[0].Receivable = "books.xlsx", 1e6 }},
+	{HistoryDoesNotFoot, " books.xlsx", inBooks(HistoryDoesNotFoot)},
 	{billsVsBooks, " books.xlsx", func(v *valuation) { v.Books[0].File, v.Books[0].Billed = "books.xlsx", 1e6 }},
 	{UnreadableBooks, " books.xlsx", inBooks(UnreadableBooks)},
 	{StatementDoesNotFoot, " books.xlsx", inBooks(StatementDoesNotFoot)},
@@ -291,6 +299,14 @@ func TestOneFaultIsOneError(t *testing.T) {
 		if review, err := v.run(t); review.Unresolved != 1 {
 			t.Errorf("%v\n%+v", err, review.Findings)
 		}
+	}
+}
+
+func TestAWrongColumnIsNotCopiedToTheLog(t *testing.T) {
+	v := clean(60)
+	v.now.setAll("A", "pay=1983-01-01")
+	if _, err := v.run(t); err == nil || strings.Count(err.Error(), "1983") != 3 || !strings.Contains(err.Error(), "cell G10: pay is not a number") {
+		t.Errorf("got %v", err)
 	}
 }
 

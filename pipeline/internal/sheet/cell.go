@@ -18,6 +18,8 @@ type Row struct {
 	Cells []Cell
 	// Unterminated marks the last line of a CSV file if it has no line end.
 	Unterminated bool
+	// Breaks is the number of line ends within a CSV line's quoted fields.
+	Breaks int
 
 	sheet *Sheet
 }
@@ -130,7 +132,7 @@ func (c Cell) placed(err error) error {
 	switch {
 	case err == nil:
 		return nil
-	case errors.Is(err, errUncached), errors.Is(err, errBlank):
+	case errors.Is(err, errUncached), errors.Is(err, errBlank), errors.Is(err, errDate):
 		return problem.Data(c.Place(), "the cell %v", err)
 	}
 	return problem.Data(c.Place(), "%v", err)

@@ -107,6 +107,7 @@ func (r *csvReader) record(row *Row) (blank bool, err error) {
 		case !c.Blank():
 			return false, tooWide(c)
 		}
+		row.Breaks = r.line - row.Number
 		switch {
 		case r.rest == "":
 			row.Unterminated = true

@@ -27,7 +27,10 @@ type Reading struct {
 	Ambiguous bool
 }
 
-var errBlank = errors.New("is empty; enter a value")
+var (
+	errBlank = errors.New("is empty; enter a value")
+	errDate  = errors.New("is a date, where a number belongs; type the number, or format the cell as one")
+)
 
 // Number reads 1234.5, $1,234.50, (1,234), 1.234,50, a lone dash as 0, and 7.00% as 0.07.
 // The cells of a Table share one decimal mark. A blank cell is an error.
@@ -55,6 +58,9 @@ func (c Cell) Percent() bool {
 // ParseNumber is Number with a given mark. Its error has no place, and can follow the name of
 // the field. Shows and Ambiguous are set even with an error.
 func (c Cell) ParseNumber(mark Mark) (Reading, error) {
+	if c.kind == numeric && c.format == dateFormat {
+		return Reading{}, errDate
+	}
 	if n, ok := wholeNumber(c.text); ok && c.kind <= numeric {
 		return Reading{Value: float64(n)}, nil
 	}

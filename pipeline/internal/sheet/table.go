@@ -58,7 +58,7 @@ type Header struct {
 }
 
 // Header finds the first row that has all the names, in any order, case and spacing. It refuses
-// a row in which one of them stands twice, and a CSV line with values beyond the header's end.
+// a row in which one of them stands twice, and a CSV line of figures that is longer than the header.
 func (t *Table) Header(names ...string) (*Header, error) {
 	nearest, fewest := t.Place, names
 	for i, row := range t.Rows {
@@ -84,14 +84,22 @@ func (h *Header) check(names []string) error {
 	if h.Row.sheet.Name != "" {
 		return nil
 	}
-	for _, row := range h.Rows {
-		for _, c := range row.Cells[min(len(h.keys), len(row.Cells)):] {
-			if _, err := c.Number(); err == nil {
-				return problem.Data(c.Place(), "the line has more fields than the header; put quotes around a value that holds the separator")
-			}
+	// A line is too long even if its last fields are empty, unless all lines end in a separator.
+	figures, width := slices.DeleteFunc(slices.Clone(h.Rows), func(r Row) bool { return !hasNumber(r.Cells) }), len(h.keys)
+	padded := len(figures) > 1 && !slices.ContainsFunc(figures, func(r Row) bool { return len(r.Cells) != width+1 })
+	for _, row := range figures {
+		if extra := row.Cells[min(width, len(row.Cells)):]; hasNumber(extra) || len(extra) > 0 && !padded && extra[len(extra)-1].Blank() {
+			return problem.Data(extra[0].Place(), "the line has more fields than the header; put quotes around a value that holds the separator")
 		}
 	}
 	return nil
+}
+
+func hasNumber(cells []Cell) bool {
+	return slices.ContainsFunc(cells, func(c Cell) bool {
+		_, err := c.ParseNumber(c.Mark())
+		return err == nil
+	})
 }
 
 // Column is where a name stands, counted from 0, or -1.

@@ -23,9 +23,10 @@ func TestHeaderIsFoundUnderTitles(t *testing.T) {
 
 func TestHeadersThatAreRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		"Title\nyear,valeu\n":      `line 2: missing column "value"`,
-		"year,value,Value\n":       "cell C1: a second column",
-		"year,value\n2023,1,234\n": "cell C2: the line has more fields",
+		"Title\nyear,valeu\n":                     `line 2: missing column "value"`,
+		"year,value,Value\n":                      "cell C1: a second column",
+		"year,value\n2023,1,234\n":                "cell C2: the line has more fields",
+		"year,value,note\n2022,1,\n2023,1,234,\n": "cell D3: the line has more fields",
 	} {
 		if _, err := firstTable(t, csvFile(text)).Header("year", "value"); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
+	"github.com/pensionval/pensionval/pipeline/internal/cores"
 	"github.com/pensionval/pensionval/pipeline/internal/experience"
 	"github.com/pensionval/pensionval/pipeline/internal/liability"
 	"github.com/pensionval/pensionval/pipeline/internal/membership"
@@ -45,7 +46,6 @@ func (v *valuation) value(ctx context.Context) error {
 				return err
 			}
 		}
-		v.describe(one, k)
 		v.pools, used = append(v.pools, one), append(used, one.members)
 		v.out.PoolOrder, v.out.Pools[one.Name] = append(v.out.PoolOrder, one.Name), one.Pool
 	}
@@ -55,7 +55,15 @@ func (v *valuation) value(ctx context.Context) error {
 	if len(v.pools) > 1 {
 		v.total.Payer = "employers"
 	}
-	v.describe(v.total, membership.AllPools)
+	cores.Share(ctx, len(v.pools)+1, func() func(int) {
+		return func(job int) {
+			if job == 0 {
+				v.describe(v.total, membership.AllPools)
+			} else {
+				v.describe(v.pools[job-1], job-1)
+			}
+		}
+	})
 	if v.supplied != nil {
 		computed := liability.Sum(v.computed.Pools)
 		v.total.Replication = v.supplied.Replicate(p, p.Pools, computed.Figures, liability.Sum(given).Figures, v.interest())

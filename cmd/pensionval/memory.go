@@ -8,17 +8,20 @@ import (
 )
 
 const (
-	// heapFloor is how large the heap may grow before it is collected at all. Most runs stay under it.
+	// heapGrowth is by what percentage a small heap grows between collections. More would cost more
+	// in fresh pages than it saved.
+	heapGrowth = 200
+	// heapFloor is the size up to which that alone decides.
 	heapFloor = 256 << 20
 	// heapCeiling keeps 2.2 million members, over two years, under 2 GiB.
 	heapCeiling = 1600 << 20
 )
 
-// tuneCollector has the garbage collector aim for heapGoal, unless the user has tuned it. A fixed
+// tuneCollector has the garbage collector keep within heapGoal, unless the user has tuned it. A fixed
 // limit would do up to the ceiling, but have a larger plan collect without pause.
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(-1)
+		debug.SetGCPercent(heapGrowth)
 		retune(struct{}{})
 	}
 }

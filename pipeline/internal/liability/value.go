@@ -12,6 +12,7 @@ package liability
 
 import (
 	"context"
+	"slices"
 
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/cores"
@@ -51,15 +52,19 @@ func (b Basis) Value(ctx context.Context, members []census.Member, opts Options)
 	tallies := make([][]*tally, cohorts)
 	cores.Share(ctx, cohorts, func() func(int) {
 		w := newWorker(l, opts.Flows)
-		var m census.Member
 		return func(cohort int) {
 			// Neighbours in age, of either sex, come in turn: the costly young cohorts go first.
 			w.startCohort(census.Sex(cohort%census.Sexes), cohort/census.Sexes)
 			for class, indexes := range sorted.cohort(cohort) {
 				w.tally = &tally{pool: class / Groups, group: Group(class % Groups)}
-				for _, i := range indexes {
-					if m = members[i]; opts.Restate == nil || opts.Restate(int(i), &m) {
-						v.Members[i] = w.value(&m)
+				for batch := range slices.Chunk(indexes, len(w.batch)) {
+					for k, i := range batch {
+						w.batch[k] = members[i]
+					}
+					for k, i := range batch {
+						if m := &w.batch[k]; opts.Restate == nil || opts.Restate(int(i), m) {
+							v.Members[i] = w.value(m)
+						}
 					}
 				}
 				if opts.Flows {

@@ -23,6 +23,9 @@ type worker struct {
 
 	lumpSum, retiree, retireeSpouse, disabled, disabledSpouse *ledger
 
+	// batch has the next members. They lie far apart in the census, and are fetched fastest together.
+	batch [32]census.Member
+
 	// The member at hand. fraction is how far their age lies past the cohort's.
 	fraction float64
 	career   career

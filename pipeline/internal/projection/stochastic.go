@@ -47,17 +47,15 @@ func (p *path) simulate(ctx context.Context) []*results.Stochastic {
 	})
 
 	summaries := make([]*results.Stochastic, len(funded))
-	cores.Share(ctx, len(summaries), func() func(int) {
-		return func(k int) {
-			s := &results.Stochastic{Trials: rule.Trials, Seed: rule.Seed}
-			s.Chances = slices.Concat(
-				funded[k].chances("funded_ratio", "below", rule.FundedBelow, 1),
-				funded[k].chances("funded_ratio", "above", rule.FundedAbove, 1),
-				contribution[k].chances("contribution", "above", rule.ContributionAbove, contribution[k][0][0]))
-			s.FundedRatio, s.Contribution = funded[k].fan(p.Year), contribution[k].fan(p.Year)
-			summaries[k] = s
-		}
-	})
+	for k := range summaries {
+		s := &results.Stochastic{Trials: rule.Trials, Seed: rule.Seed}
+		s.Chances = slices.Concat(
+			funded[k].chances("funded_ratio", "below", rule.FundedBelow, 1),
+			funded[k].chances("funded_ratio", "above", rule.FundedAbove, 1),
+			contribution[k].chances("contribution", "above", rule.ContributionAbove, contribution[k][0][0]))
+		s.FundedRatio, s.Contribution = funded[k].fan(ctx, p.Year), contribution[k].fan(ctx, p.Year)
+		summaries[k] = s
+	}
 	return summaries
 }
 
@@ -96,10 +94,11 @@ func (o outcomes) chances(measure, direction string, thresholds []plan.Rate, uni
 }
 
 // fan sorts each year's outcomes, and takes their percentiles.
-func (o outcomes) fan(firstYear int) (fan []results.Spread) {
-	for t, year := range o {
-		fan = append(fan, Spread(firstYear+t, year))
-	}
+func (o outcomes) fan(ctx context.Context, firstYear int) []results.Spread {
+	fan := make([]results.Spread, len(o))
+	cores.Share(ctx, len(o), func() func(int) {
+		return func(t int) { fan[t] = Spread(firstYear+t, o[t]) }
+	})
 	return fan
 }
 

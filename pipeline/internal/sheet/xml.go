@@ -86,7 +86,11 @@ func (x *scanner) more() bool {
 			return false
 		}
 	}
-	x.window += string(x.buffer[:n])
+	var window strings.Builder // which copies once, where + would twice
+	window.Grow(len(x.window) + n)
+	window.WriteString(x.window)
+	window.Write(x.buffer[:n])
+	x.window = window.String()
 	return n > 0
 }
 

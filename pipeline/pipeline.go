@@ -36,8 +36,10 @@ type Options struct {
 	// Strict makes the data review's warnings stop the run.
 	Strict bool
 	// Census is the path of a census to value in place of the folder's, and Interest a rate in
-	// place of the assumed one, written as 6%. Only Value and Explain heed them.
+	// place of the assumed one, written as 6%. Value and Explain heed both, and Check the first.
 	Census, Interest string
+	// CensusOnly has Check review this year's census alone, as Value does. Census implies it.
+	CensusOnly bool
 	// Progress, if set, is called as each stage begins.
 	Progress func(stage string, done, of int)
 }
@@ -67,11 +69,11 @@ func (v *valuation) upToExperience() []stage {
 // with an error that matches ErrData.
 func Check(ctx context.Context, dir string, opts Options) (*results.Results, error) {
 	v := &valuation{dir: dir, opts: opts}
-	return v.finish(v.run(ctx,
-		stage{"settings", v.readSettings},
-		stage{"ingest", v.readData},
-		stage{"review", v.review},
-	))
+	read := v.readData
+	if opts.CensusOnly || opts.Census != "" {
+		read = v.readOneCensus
+	}
+	return v.finish(v.run(ctx, stage{"settings", v.readSettings}, stage{"ingest", read}, stage{"review", v.review}))
 }
 
 // Value is the liabilities alone, from this year's census. It needs no financial statements.

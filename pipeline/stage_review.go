@@ -53,12 +53,12 @@ func (v *valuation) warnOfFindings() {
 			found = append(found, fmt.Sprintf("%s (%d)", c.ID, n))
 		}
 	}
-	remedy := "`pensionval check` lists them in data-review.xlsx"
+	command := "check"
 	if v.opts.Census != "" {
-		remedy = "--strict lists them"
+		command += " --census"
 	}
 	if len(found) > 0 {
-		v.warn("Data review warnings: %s. %s.", strings.Join(found, ", "), remedy)
+		v.warn("Data review warnings: %s. `pensionval %s` lists them in data-review.xlsx.", strings.Join(found, ", "), command)
 	}
 }
 

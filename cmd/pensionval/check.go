@@ -19,6 +19,7 @@ func checkCommand(c *console) *cobra.Command {
 		Example: "  pensionval check demo\n  pensionval check demo --strict",
 	}
 	strictFlag(cmd, &j.opts)
+	cmd.Flags().StringVar(&j.opts.Census, "census", "", "review `FILE` alone, in place of the folder's censuses and books")
 	j.command(cmd, func(ctx context.Context, _ []string) error {
 		r, err := j.review(ctx, pipeline.Check)
 		if err != nil {

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 
 	"github.com/spf13/cobra"
 
@@ -23,6 +25,12 @@ func valueCommand(c *console) *cobra.Command {
 	strictFlag(cmd, &j.opts)
 	return j.command(cmd, func(ctx context.Context, _ []string) error {
 		v, err := task.Await(ctx, func() (*results.Valuation, error) { return pipeline.Value(ctx, j.dir, j.opts) })
+		if errors.Is(err, pipeline.ErrData) {
+			// The same review, on its own, writes the findings.
+			j.opts.CensusOnly, j.opts.Progress = true, nil
+			_, refusal := j.review(ctx, pipeline.Check)
+			return cmp.Or(refusal, err)
+		}
 		if err != nil {
 			return err
 		}

@@ -77,16 +77,6 @@ func isMarkup(text string) bool {
 		len(start) > 1 && start[0] == '<' && (start[1] == '!' || start[1] == '?' || isLetter(start[1]))
 }
 
-// Sheet is the sheet with a name, whatever its case and spacing, or nil.
-func (b *Book) Sheet(name string) *Sheet {
-	for _, s := range b.Sheets {
-		if Key(s.Name) == Key(name) {
-			return s
-		}
-	}
-	return nil
-}
-
 // Names lists the sheets, for messages.
 func (b *Book) Names() []string {
 	names := make([]string, len(b.Sheets))

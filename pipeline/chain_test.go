@@ -180,3 +180,15 @@ func TestAPlanThatOwesNothingIsFullyFunded(t *testing.T) {
 		t.Errorf("the last year is %+v", last)
 	}
 }
+
+func TestASwitchToSuppliedLiabilitiesIsAChangeOfModel(t *testing.T) {
+	t.Parallel()
+	c := newChain(t, "", "years: 20")
+	c.roll()
+	c.write("valuation.yaml", c.read("valuation.yaml")+"supplied: supplied.yaml\n")
+	c.write("supplied.yaml", "format_version: 1\nsource: another engine\nvaluation_date: 2024-07-01\ninterest: 7%\npools: {state: {in_pay: 7000000}}\n")
+	c.opts.Liabilities = Supplied
+	p := c.live(flows{})
+	near(t, "experience", p.GainLoss.Liability, 0, 1)
+	near(t, "change of model", p.Experience.ModelChange.Liability, 7e6-c.years[0].Total.Projections["baseline"][1].Liability, 1)
+}

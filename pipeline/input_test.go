@@ -165,7 +165,7 @@ func TestSuppliedLiabilitiesMustBeOnTheAssumptions(t *testing.T) {
 		t.Errorf("they are compared, with warnings %q", r.Warnings)
 	}
 	w.edit("supplied.yaml", "interest: 7.00%", "interest: 6.50%")
-	if r := w.run(Options{Liabilities: Supplied}); !strings.Contains(strings.Join(r.Warnings, ""), "gives no `changes`") {
+	if r := w.run(Options{Liabilities: Supplied}); !strings.Contains(strings.Join(r.Warnings, ""), "The interest changed since last year") {
 		t.Errorf("a change with no supplied effect gives the warnings %q", r.Warnings)
 	}
 }

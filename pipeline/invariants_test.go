@@ -33,6 +33,9 @@ func addsUp(t *testing.T, r *results.Results) {
 	var byMember, byPool float64
 	for m := range r.Members {
 		byMember += m.Liability
+		if m.Status != "contributing" && m.PresentValue != m.Liability {
+			t.Fatalf("a member who earns no more has a present value of %v and a liability of %v", m.PresentValue, m.Liability)
+		}
 	}
 	for _, p := range r.Pools {
 		byPool += p.Contribution.Total

@@ -92,3 +92,16 @@ func TestNewEntrantsContributeThoughNoOneElseDoes(t *testing.T) {
 		t.Errorf("members pay %.0f now and %.0f at the end", years[0].MemberContributions, last.MemberContributions)
 	}
 }
+
+func TestNewEntrantsJoinATierOnceItOpens(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, "sprs-2023")
+	w.edit("valuation.yaml", "supplied: supplied.yaml\n", "")
+	without := w.run(Options{}).Total.Projections["baseline"]
+	w.edit("plan.yaml", "\nmember_contribution:", "  - {name: Tier 3, hired_from: 2030-07-01, final_pay_years: 3, member_contribution: 15%}\n\nmember_contribution:")
+	with := w.run(Options{}).Total.Projections["baseline"]
+	near(t, "member contributions in 2029", with[6].MemberContributions, without[6].MemberContributions, 1)
+	if with[8].MemberContributions < without[8].MemberContributions+1e5 {
+		t.Errorf("in 2031 members pay %.0f with the tier and %.0f without", with[8].MemberContributions, without[8].MemberContributions)
+	}
+}

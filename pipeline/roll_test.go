@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -158,5 +159,32 @@ func TestRollAndInitOverwriteNothing(t *testing.T) {
 	_, err := Roll(t.Context(), w.dir, next, Options{})
 	if _, left := os.Stat(filepath.Dir(next)); !errors.Is(err, ErrData) || left == nil {
 		t.Errorf("a failed roll gives %v, and must leave no folder", err)
+	}
+}
+
+func TestAChangeOfLawIsAChangeOfBenefits(t *testing.T) {
+	t.Parallel()
+	first := newWorkspace(t, "sprs-2023")
+	first.edit("valuation.yaml", "        tier: Tier\n", "", "        tier: {1: Tier 1, 2: Tier 2}\n", "")
+	w, _ := first.roll()
+	w.liveAYear(first.run(Options{}))
+	before, law, assumed := w.run(Options{}).Total, w.read("plan.yaml"), w.read("assumptions.yaml")
+	for name, change := range map[string]func(){
+		"a tier's date": func() { w.edit("plan.yaml", "hired_from: 2010-05-22", "hired_from: 2016-07-01") },
+		"a new pay limit": func() {
+			w.edit("plan.yaml", "pay_limits: [401(a)(17) limit]", "pay_limits: [Cap]")
+			w.edit("assumptions.yaml", "pay_limits:\n", "pay_limits:\n  Cap: {amount: 120000, year: 2024, growth: 0%}\n")
+		},
+	} {
+		w.write("plan.yaml", law)
+		w.write("assumptions.yaml", assumed)
+		change()
+		p := w.run(Options{}).Total
+		if moved := p.Liability.Total - before.Liability.Total; math.Abs(moved) < 1e6 {
+			t.Errorf("%s moves the liability by only %.0f", name, moved)
+		}
+		near(t, name+": change of benefits", p.Experience.BenefitChanges.Liability, p.Liability.Total-before.Liability.Total, 0.1)
+		near(t, name+": change of model", p.Experience.ModelChange.Liability, before.Experience.ModelChange.Liability, 0.1)
+		near(t, name+": experience", p.GainLoss.Liability, before.GainLoss.Liability, 0.1)
 	}
 }

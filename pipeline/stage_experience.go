@@ -44,12 +44,12 @@ func (v *valuation) revalue(ctx context.Context, last ingest.LastBasis) ([]exper
 	b.BenefitChanges = plan.Differences(last.Provisions, p.Provisions())
 	b.MethodChanges = plan.Differences(last.Plan.Methods(v.out.Year), b.Methods)
 	if v.opts.Liabilities == Supplied {
-		if changed := slices.Concat(b.AssumptionChanges, b.BenefitChanges); len(changed) > 0 && !v.supplied.HasChanges() {
-			v.warn("These changed since last year: %s. %s gives no `changes`, so any effect on the liability is counted as experience.", strings.Join(changed, ", "), v.folder.Supplied)
-		}
+		v.warnOfUnsuppliedChanges(last)
 		return nil, nil
 	}
 	switch {
+	case v.prior == nil && v.computedLastYear():
+		v.warn("There is no prior census, so the liability's gain or loss is not split by source.")
 	case v.prior == nil && v.supplied == nil:
 		v.warn("There is no prior census, so the liability's gain or loss is not split by source, and includes any change of model.")
 	case v.prior == nil:
@@ -61,15 +61,38 @@ func (v *valuation) revalue(ctx context.Context, last ingest.LastBasis) ([]exper
 	})
 }
 
+func (v *valuation) warnOfUnsuppliedChanges(last ingest.LastBasis) {
+	p, b := v.folder.Plan, &v.out.Basis
+	interest := last.Assumptions.Interest != v.folder.Assumptions.Interest
+	last.Assumptions.Interest = v.folder.Assumptions.Interest
+	others := len(plan.Differences(last.Assumptions.Describe(p), v.folder.Assumptions.Describe(p))) > 0
+	for _, pool := range v.pools {
+		if keys := v.supplied.Pools[pool.Name].Changes.Lacks(interest, others, len(b.BenefitChanges) > 0); len(keys) > 0 {
+			v.warn("The %s changed since last year, and %s gives no effect of that for pool %s, so any is counted as experience. Give it under `changes`, even if it is 0.",
+				strings.Join(keys, " and "), v.folder.Supplied, pool.Name)
+		}
+	}
+}
+
+// computedLastYear reports whether the history shows last year's liabilities to be this program's.
+func (v *valuation) computedLastYear() bool {
+	last := v.records.Last(0)
+	return last.LiabilityComputed != nil && math.Abs(*last.LiabilityComputed-*last.Liability) < 1
+}
+
 func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured, lastRecognition plan.Rate) error {
 	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total, LastRecognition: lastRecognition}
 	switch {
 	case measured == nil:
-		year.Changes = v.supplied.Pools[p.Name].Changes.Effects()
+		model := 0.0
+		if v.computedLastYear() {
+			model = p.Liability.Total - v.computed.Pools[k].Liability.Total()
+		}
+		year.Changes = v.supplied.Pools[p.Name].Changes.Effects(model)
 	case measured[k].Revalued != nil:
 		year.Changes = measured[k].Changes
 		year.Changes.Model = (*measured[k].Revalued - *year.Last.Liability - *year.Last.NormalCost) * (1 + p.year.AssumedReturn)
-	case v.supplied != nil:
+	case v.supplied != nil && !v.computedLastYear():
 		year.Changes = measured[k].Changes
 		year.Changes.Model = p.Liability.Total - v.supplied.Pools[p.Name].Figures(p.members.Figures, v.interest()).Liability.Total()
 	default:
@@ -106,7 +129,7 @@ func (v *valuation) extendHistory() {
 	var paid, expected, treadWater float64
 	for k, p := range v.pools {
 		this := history.Record(v.out, p.Pool, p.members.MemberBalances)
-		this.ContributionPaid = v.paidBy(k)
+		this.ContributionPaid, this.LiabilityComputed = v.paidBy(k), new(v.computed.Pools[k].Liability.Total())
 		if expiring := p.settled.Expiring(); expiring > 0 {
 			this.AmortizationExpiring = &expiring
 		}

@@ -103,6 +103,7 @@ funding:
     years: 30
     closed_from: 2018
     shortest: 20
+    # The statute reads like hold_payment, but the published projections progress as reset does.
     at_shortest: reset
   asset_recognition: 20%
   timing:

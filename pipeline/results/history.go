@@ -26,6 +26,8 @@ type Year struct {
 	LiabilityRetirees        *float64 `json:"liability_retirees,omitempty"`
 	LiabilityDisabled        *float64 `json:"liability_disabled,omitempty"`
 	LiabilityBeneficiaries   *float64 `json:"liability_beneficiaries,omitempty"`
+	// LiabilityComputed is what this program computed, whether or not Liability was supplied.
+	LiabilityComputed *float64 `json:"liability_computed,omitempty"`
 	// MemberBalances and LiabilityInactive (payees and deferred members) are the first two types
 	// of the solvency test. The rest of Liability is the third.
 	MemberBalances    *float64 `json:"member_balances,omitempty"`

@@ -35,6 +35,7 @@ func Measure(ctx context.Context, m Members) ([]Measured, error) {
 	measured := make([]Measured, len(m.Valued.Pools))
 	newBenefits, oldInterest := m.Last, m.This
 	newBenefits.Plan, oldInterest.Assumptions.Interest = m.This.Plan, m.Last.Assumptions.Interest
+	newBenefits.Assumptions = m.Last.Assumptions.Borrowing(&m.This.Assumptions, m.Last.Plan)
 
 	// The steps are undone from this year's valuation, which is in hand.
 	after := m.Valued

@@ -95,11 +95,16 @@ func (y *year) arrive(move membership.Movement) {
 	s, paid := &y.splits[m.Pool], y.paidSinceMidYear(m)
 	loss := y.closing.Members[move.Current].Liability + paid
 	s.paid += paid
-	switch move.Kind {
-	case membership.NewEntrant:
+	_, living := y.current.Find(m.RelatedID)
+	switch {
+	case move.Kind == membership.NewEntrant:
 		s.newEntrants += loss
-	case membership.NewBeneficiary:
-		s.causes[inactives][liability.Death].amount += loss
+	case move.Kind == membership.NewBeneficiary && !living:
+		g := inactives
+		if deceased, known := y.prior.Find(m.RelatedID); known {
+			g = groupOf(liability.GroupOf(y.prior.Members[deceased].Status))
+		}
+		s.causes[g][liability.Death].amount += loss
 	default:
 		s.causes[inactives][data].amount += loss
 		s.causes[inactives][data].actual++
@@ -122,6 +127,9 @@ func (y *year) follow(move membership.Movement) {
 	paid := y.paid(move.Kind, was, now)
 	s.paid += paid
 	c, counts := causeOf(move.Kind, was, now)
+	if move.Kind == membership.Continued && y.outgrown(was) {
+		c, counts = data, true
+	}
 	found := &s.causes[g]
 
 	if now != nil && now.Pool != was.Pool {
@@ -142,6 +150,12 @@ func (y *year) follow(move membership.Movement) {
 	if counts {
 		found[c].actual++
 	}
+}
+
+// outgrown reports whether a beneficiary was a child whose pension should have ended in the year.
+func (y *year) outgrown(was *census.Member) bool {
+	end := float64(y.basis.Plan.Children.EndAge(was.Death))
+	return was.Status == census.Beneficiary && was.Birth.YearsTo(y.prior.Date) < end && was.Birth.YearsTo(y.current.Date) >= end
 }
 
 // causeOf is the cause under which a member's year falls, and whether it counts as one of its

@@ -191,3 +191,18 @@ func TestEachSurpriseLandsOnItsOwnSource(t *testing.T) {
 		})
 	}
 }
+
+func TestEverySurvivorOfAnActiveMemberFallsUnderThatDeath(t *testing.T) {
+	w := newWorld()
+	d := w.prior.Date
+	w.prior.Members = []census.Member{{ID: "1", Count: 1, Birth: d.AddYears(-40), Hire: d.AddYears(-15), Service: 15, Pay: 100_000}}
+	for _, id := range []string{"2", "3"} {
+		w.current.Members = append(w.current.Members, census.Member{ID: id, RelatedID: "1", Count: 1, Status: census.Beneficiary, Birth: d.AddYears(-5), Allowance: 20_000})
+	}
+	_, causes, _ := w.measure(t)
+	for _, c := range causes {
+		if c.Group == "inactives" && c.Cause == "death" && c.Amount != 0 {
+			t.Errorf("the inactive members' deaths come to %.0f", c.Amount)
+		}
+	}
+}

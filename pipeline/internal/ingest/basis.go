@@ -111,6 +111,13 @@ func (f *Folder) LastBasis(tables Tables, interest float64) (last LastBasis, err
 			return last, err
 		}
 	}
+	for _, tier := range p.Tiers {
+		for _, name := range tier.PayLimits {
+			if _, ok := a.PayLimits[name]; !ok {
+				return last, problem.Settings(f.Source.At("prior_plan"), "%s has the pay limit %q, which the assumptions no longer give; name last year's as prior_assumptions", f.PriorPlan, name)
+			}
+		}
+	}
 	if f.PriorAssumptions != "" && math.Abs(float64(a.Interest)-interest) > 1e-9 {
 		return last, problem.Settings(f.Source.At("prior_assumptions"), "%s has interest of %v, but the history gives %v for last year; correct one", f.PriorAssumptions, a.Interest, plan.Rate(interest))
 	}

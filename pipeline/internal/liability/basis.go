@@ -74,6 +74,7 @@ type lookups struct {
 	// deathIndex is by years from the valuation date.
 	deathIndex [Horizon]float64
 	tiers      []tierRules
+	structure  census.Structure
 }
 
 // tierRules is the plan as it applies to one tier.
@@ -94,7 +95,7 @@ const lookBack = plan.MaxFinalPayYears
 func newLookups(b *Basis) *lookups {
 	a, year := &b.Assumptions, b.Date.Closes()
 	l := &lookups{
-		Basis: b, interest: float64(a.Interest),
+		Basis: b, interest: float64(a.Interest), structure: b.Plan.Structure(),
 		salary: newGrid(a.SalaryIncrease, year), ordinary: newGrid(a.Disability.Ordinary, year), accidental: newGrid(a.Disability.Accidental, year),
 	}
 	for tick := range l.discount {
@@ -143,10 +144,7 @@ func newTierRules(b *Basis, i int) tierRules {
 	for t := range r.limit {
 		r.limit[t] = math.Inf(1)
 		for _, name := range tier.PayLimits {
-			// Last year's assumptions may not know a limit that this year's plan brings in.
-			if limit, ok := b.Assumptions.PayLimits[name]; ok {
-				r.limit[t] = min(r.limit[t], limit.In(b.Date.Year()+t-lookBack))
-			}
+			r.limit[t] = min(r.limit[t], b.Assumptions.PayLimits[name].In(b.Date.Year()+t-lookBack))
 		}
 	}
 	for list, benefits := range [lists][]plan.Benefit{

@@ -65,7 +65,7 @@ type exit struct {
 func (w *worker) closeExit(v *Value) {
 	e := &w.exit
 	pv := (e.value[Retirement] + e.value[Termination] + e.value[Disability] + e.value[Death]) * w.discount[e.tick]
-	v.PresentValue += pv
+	v.PresentValue += pv * e.shares.full
 	v.Liability += pv * e.shares.accrued
 	v.NormalCost += pv * e.shares.normal
 }

@@ -66,6 +66,9 @@ func (l *lookups) ageOf(m *census.Member) float64 {
 func (w *worker) value(m *census.Member) Value {
 	age := w.ageOf(m)
 	w.fraction = age - float64(w.age)
+	if m.Blank.Has(census.FieldTier) && !m.Status.InPay() {
+		m.Tier = w.structure.TierOf(m.Hire) // which last year's plan may have drawn elsewhere
+	}
 	if m.Status.Active() {
 		return w.valueActive(m, age)
 	}

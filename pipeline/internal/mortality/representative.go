@@ -90,11 +90,18 @@ func (r Representative) rate(sex census.Sex, row, per int) float64 {
 }
 
 // table has log q linear in age between two rows, and along the nearest two beyond the ends.
+// Where those two fall with age, the end's rate holds instead.
 func (r Representative) table(sex census.Sex, per int) *table {
 	return tabulate(0, oldestAge, func(age int) float64 {
 		above, _ := slices.BinarySearch(r.Ages, age)
 		i := min(max(above, 1), len(r.Ages)-1)
 		lo, hi := r.rate(sex, i-1, per), r.rate(sex, i, per)
+		switch {
+		case hi < lo && above == 0:
+			return lo
+		case hi < lo && above == len(r.Ages):
+			return hi
+		}
 		return min(lo*math.Pow(hi/lo, float64(age-r.Ages[i-1])/float64(r.Ages[i]-r.Ages[i-1])), 1)
 	})
 }

@@ -1,6 +1,7 @@
 package mortality
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/pensionval/pensionval/internal/problem"
@@ -68,8 +69,11 @@ func (r *resolver) improvement(spec Spec, sex census.Sex) *scale {
 	return s
 }
 
-// closingRate ends a table: older tables stop at 0.999999.
-const closingRate = 0.9999
+// closingRate ends a table: older tables stop at 0.999999. None does so before earliestClose.
+const (
+	closingRate   = 0.9999
+	earliestClose = 50
+)
 
 // splice takes each age's rate from the first table that has it. The youngest rate holds below all
 // the tables and the oldest above them.
@@ -83,6 +87,9 @@ func (r *resolver) splice(b *Basis, sex census.Sex, tables []*table, spec Spec) 
 		x := min(max(age+spec.AgeShift[sex], first), last)
 		i := slices.IndexFunc(tables, func(t *table) bool { return t.has(x) })
 		switch {
+		case i >= 0 && age < earliestClose && tables[i].at(x, 0) >= closingRate:
+			r.refuse(r.problem("%s has everyone die at age %d; look for a lost decimal point, or give rates at more ages", cmp.Or(spec.tableFor(sex), "a table of representative rates"), x))
+			return
 		case closed || i >= 0 && tables[i].at(x, 0) >= closingRate:
 			b.base[sex][age], closed = 1, true
 		case i < 0:

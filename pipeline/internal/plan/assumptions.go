@@ -222,7 +222,7 @@ func (a *Assumptions) validateNeeds(src *settings.Source, p *Plan) {
 		{"deferred_election", len(b.Deferred) > 0, a.DeferredElection != nil},
 		{"disability.ordinary", len(b.OrdinaryDisability) > 0, a.Disability.Ordinary.Given()},
 		{"disability.accidental", len(b.AccidentalDisability) > 0, a.Disability.Accidental.Given()},
-		{"accidental_deaths", len(b.AccidentalDeath) > 0, a.AccidentalDeaths > 0},
+		{"accidental_deaths", len(b.AccidentalDeath) > 0, src.Has("accidental_deaths")},
 		{"death_benefit_index", indexed, a.DeathBenefitIndex.Given()},
 		{"family.married", len(b.OrdinaryDeath)+len(b.AccidentalDeath)+len(b.DeathAfterRetirement) > 0, a.Family.Married != nil},
 		{"allowance_to_final_pay", p.GroupInsurance != nil, a.AllowanceToPay > 0},

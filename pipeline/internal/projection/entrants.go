@@ -47,10 +47,13 @@ func (s *System) Recruit(ctx context.Context, basis liability.Basis, members []c
 	}
 	today, growth := basis.Date, 1+float64(rule.PayGrowth)
 	var valued *liability.Valuation
+	var valuedAt int
+	tiers := s.Plan.Structure()
 	for t := 1; t <= s.Assumptions.Projection.Years+1; t++ {
-		since := (t - 1) % revalueEvery
-		if since == 0 {
-			basis.Date = today.AddYears(float64(t))
+		date := today.AddYears(float64(t))
+		tierOpened := tiers.TierOf(date) != tiers.TierOf(today.AddYears(float64(valuedAt-1)))
+		if t == 1 || t-valuedAt == revalueEvery || tierOpened {
+			basis.Date, valuedAt = date, t
 			var hires []census.Member
 			for k, p := range profiles {
 				hires = append(hires, p.members(&basis, k, math.Pow(growth, float64(t)))...)
@@ -61,7 +64,7 @@ func (s *System) Recruit(ctx context.Context, basis liability.Basis, members []c
 			}
 		}
 		for k := range s.Pools {
-			s.Pools[k].recruit(t, &valued.Pools[k], math.Pow(growth, float64(since)))
+			s.Pools[k].recruit(t, &valued.Pools[k], math.Pow(growth, float64(t-valuedAt)))
 		}
 	}
 	return nil
@@ -130,14 +133,15 @@ func (p *profile) add(m *census.Member, age float64) {
 	p.hires[i].ages += age * m.Lives()
 }
 
-// members are the profile's hires at their first valuation, in the newest tier. They join through
+// members are the profile's hires at their first valuation, in the tier then open. They join through
 // the year: half with a quarter of a year's service by its end, and half with three quarters.
 func (p *profile) members(b *liability.Basis, pool int, raise float64) (members []census.Member) {
 	for _, h := range p.hires {
 		for _, service := range [...]float64{0.25, 0.75} {
+			hire := b.Date.AddYears(-service)
 			members = append(members, census.Member{
-				Status: census.Contributing, Sex: h.sex, Count: h.count, Pool: uint8(pool), Tier: uint8(len(b.Plan.Tiers) - 1),
-				Birth: b.Date.AddYears(-h.ages/float64(h.count) - service), Hire: b.Date.AddYears(-service), Service: service,
+				Status: census.Contributing, Sex: h.sex, Count: h.count, Pool: uint8(pool), Tier: b.Plan.Structure().TierOf(hire),
+				Birth: b.Date.AddYears(-h.ages/float64(h.count) - service), Hire: hire, Service: service,
 				Pay: p.pay * raise, Maintenance: p.maintenance * raise,
 			})
 		}

@@ -74,6 +74,9 @@ func (s *Source) Refuse(path, format string, args ...any) {
 	s.problems.Add(s.At(path), format, args...)
 }
 
+// Has reports whether the file gives a setting.
+func (s *Source) Has(path string) bool { return s.lines[path] > 0 }
+
 // Err is everything refused so far, or nil.
 func (s *Source) Err() error { return s.problems.Err() }
 

@@ -84,19 +84,30 @@ func scale(computed, given float64) float64 {
 	return given / computed
 }
 
-// HasChanges reports whether any pool gives the effect of a change.
-func (f *File) HasChanges() bool {
-	for _, pool := range f.Pools {
-		if pool.Changes != (Changes{}) {
-			return true
+// Effects are the supplied changes, with a change of model for when none is given.
+func (c Changes) Effects(model float64) experience.Changes {
+	or := func(given *plan.Amount, otherwise float64) float64 {
+		if given == nil {
+			return otherwise
 		}
+		return float64(*given)
 	}
-	return false
+	return experience.Changes{Assumptions: or(c.Assumptions, 0), Interest: or(c.Interest, 0), Benefits: or(c.Benefits, 0), Model: or(c.Model, model)}
 }
 
-// Effects are the supplied changes.
-func (c Changes) Effects() experience.Changes {
-	return experience.Changes{Assumptions: float64(c.Assumptions), Interest: float64(c.Interest), Benefits: float64(c.Benefits), Model: float64(c.Model)}
+// Lacks names the keys for which there was a change and is no figure. The figure for assumptions
+// may cover the interest rate too.
+func (c Changes) Lacks(interest, assumptions, benefits bool) (keys []string) {
+	if interest && c.Interest == nil && c.Assumptions == nil {
+		keys = append(keys, "interest")
+	}
+	if assumptions && c.Assumptions == nil {
+		keys = append(keys, "assumptions")
+	}
+	if benefits && c.Benefits == nil {
+		keys = append(keys, "benefits")
+	}
+	return keys
 }
 
 // Sources is the supplied split of a gain or loss, and what it leaves unattributed. The few

@@ -54,12 +54,12 @@ type Tier struct {
 	NormalCost      plan.Amount `yaml:"normal_cost,required"`
 }
 
-// Changes are the effects on the liability that are not experience.
+// Changes are the effects on the liability that are not experience. One left out is nil.
 type Changes struct {
-	Assumptions plan.Amount `yaml:"assumptions"`
-	Interest    plan.Amount `yaml:"interest"`
-	Benefits    plan.Amount `yaml:"benefits"`
-	Model       plan.Amount `yaml:"model"`
+	Assumptions *plan.Amount `yaml:"assumptions"`
+	Interest    *plan.Amount `yaml:"interest"`
+	Benefits    *plan.Amount `yaml:"benefits"`
+	Model       *plan.Amount `yaml:"model"`
 }
 
 // Split is the liability's gain or loss by source.

@@ -134,7 +134,11 @@ func gainLossCauses(p *view.Pool) *table {
 		case c.Expected < 1: // a ratio to less than one member says nothing
 			cells[2] = nil
 		}
-		t.AddAs(exhibit.Optional, cmp.Or(causeLabels[c.Cause], c.Cause), cells...)
+		label := cmp.Or(causeLabels[c.Cause], c.Cause)
+		if c.Group == "non_contributing" && c.Cause == "data" {
+			label = "Service not earned, corrections and changes of status"
+		}
+		t.AddAs(exhibit.Optional, label, cells...)
 		amounts = append(amounts, cells[3])
 	}
 	t.Prune()

@@ -110,6 +110,16 @@ func footnoteMark(i int) string { return string([]rune(superscripts)[i]) }
 // WithoutMark is a label without the mark of its footnote.
 func WithoutMark(label string) string { return strings.TrimRight(label, superscripts) }
 
+// FootnotesOf are those whose marks end a label.
+func (t *Table) FootnotesOf(label string) (notes []string) {
+	for i, note := range t.footnotes {
+		if strings.Contains(label[len(WithoutMark(label)):], footnoteMark(i)) {
+			notes = append(notes, note)
+		}
+	}
+	return notes
+}
+
 // AllNotes are the footnotes with their marks, then the Notes.
 func (t *Table) AllNotes() []string {
 	var notes []string

@@ -10,8 +10,8 @@ import (
 )
 
 // CSV is a table as one row of headings and its rows, with figures rounded as they are printed.
-// An unknown figure is an empty field. The last column repeats the caveats on every row, so that
-// they go wherever a row is pasted.
+// An unknown figure is an empty field. The last column repeats the caveats on every row, with the
+// row's own footnote, so that they go wherever a row is pasted.
 func CSV(t *exhibit.Table, caveats []exhibit.Caveat) ([]byte, error) {
 	// The report's own words stay within ASCII, which every program reads alike.
 	ascii := strings.NewReplacer("’", "'", "\u00a0", " ")
@@ -25,7 +25,6 @@ func CSV(t *exhibit.Table, caveats []exhibit.Caveat) ([]byte, error) {
 		header = append(header, text(heading))
 	}
 	records := [][]string{append(header, "Caveats")}
-	brief := plain.CSV(strings.Join(exhibit.Briefly(caveats), "; "))
 	for _, row := range t.Rows {
 		record := []string{text(row.Label)}
 		for i := range t.Columns {
@@ -38,7 +37,7 @@ func CSV(t *exhibit.Table, caveats []exhibit.Caveat) ([]byte, error) {
 				record = append(record, "")
 			}
 		}
-		records = append(records, append(record, brief))
+		records = append(records, append(record, text(strings.Join(append(exhibit.Briefly(caveats), t.FootnotesOf(row.Label)...), "; "))))
 	}
 	var out bytes.Buffer
 	err := csv.NewWriter(&out).WriteAll(records)

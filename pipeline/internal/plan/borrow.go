@@ -1,0 +1,29 @@
+package plan
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// Borrowing is last year's assumptions, with this year's wherever last year's plan had no need of
+// one. A new benefit is measured on them, so that its cost is not taken for a change of assumptions.
+func (a Assumptions) Borrowing(from *Assumptions, last *Plan) Assumptions {
+	limits := map[string]PayLimit{}
+	maps.Copy(limits, from.PayLimits)
+	maps.Copy(limits, a.PayLimits)
+	a.PayLimits = limits
+	a.DeferredElection, a.Family.Married = cmp.Or(a.DeferredElection, from.DeferredElection), cmp.Or(a.Family.Married, from.Family.Married)
+	a.Disability.Ordinary, a.Disability.Accidental = FirstGiven(a.Disability.Ordinary, from.Disability.Ordinary), FirstGiven(a.Disability.Accidental, from.Disability.Accidental)
+	a.DeathBenefitIndex = FirstGiven(a.DeathBenefitIndex, from.DeathBenefitIndex)
+	if len(last.Benefits.AccidentalDeath) == 0 {
+		a.AccidentalDeaths = from.AccidentalDeaths
+	}
+	a.Windows = slices.Clone(a.Windows)
+	for _, w := range from.Windows {
+		if !slices.ContainsFunc(last.Benefits.Retirement, func(b Benefit) bool { return b.Name == w.Benefit }) {
+			a.Windows = append(a.Windows, w)
+		}
+	}
+	return a
+}

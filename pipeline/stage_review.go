@@ -43,6 +43,7 @@ func (v *valuation) review(ctx context.Context) (err error) {
 			}
 		}
 	}
+	v.out.Sources.GroupedCensus, v.out.Sources.QDROs = v.current.Grouped, len(v.current.Folds)
 	return nil
 }
 

@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"context"
+	"slices"
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
@@ -27,6 +28,9 @@ func (v *valuation) value(ctx context.Context) error {
 	v.out.Members, v.out.Pools = members(p, v.current, v.computed.Members), map[string]*results.Pool{}
 	v.out.Basis = results.Basis{
 		Assumptions: a.Statement(p), Projection: a.Projection.Statement(), Methods: p.Methods(v.out.Year), Provisions: p.Provisions(),
+	}
+	if slices.ContainsFunc(v.current.Members, func(m census.Member) bool { return m.Maintenance > 0 }) {
+		v.out.Basis.Provisions = slices.Insert(v.out.Basis.Provisions, len(p.Tiers), plan.Maintenance())
 	}
 	if v.opts.Liabilities == Supplied {
 		v.out.Sources.Liabilities = Supplied

@@ -57,8 +57,12 @@ var (
 	inSurplus = newSpecimen("surplus", "sprs-2023", pipeline.Supplied, edit{"supplied.yaml", `\d{1,3}(,\d{3}){2,}`, halved})
 	firstYear = newSpecimen("first valuation", "sprs-2023", pipeline.Computed,
 		edit{"valuation.yaml", `(?m)^ *(prior_files|history|supplied):.*\n`, removed})
+	// The State pays a tenth of what is due, and the assets are not smoothed.
+	runningOut = newSpecimen("running out", "sprs-2023", pipeline.Supplied,
+		edit{"assumptions.yaml", `(?m)^appropriation: 100%`, func(string) string { return "appropriation: 10%" }},
+		edit{"plan.yaml", `asset_recognition: 20%`, func(string) string { return "asset_recognition: 100%" }})
 
-	specimens = []specimen{sprs, sprs2019, pfrs, cpfpf, inSurplus, firstYear}
+	specimens = []specimen{sprs, sprs2019, pfrs, cpfpf, inSurplus, firstYear, runningOut}
 )
 
 func newSpecimen(name, example, liabilities string, edits ...edit) specimen {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/results"
+	"github.com/pensionval/pensionval/report/internal/view"
 )
 
 func checkWords(t *testing.T, r *rendered, present, absent []string) {
@@ -40,7 +41,12 @@ func TestProseOnALoss(t *testing.T) {
 		"rose from 54.6% to 55.5%. At market value it rose from 51.6% to 54.0%.",
 		"The unfunded liability rose from $1.89 billion to $1.91 billion.",
 		"The year’s experience gave a loss of $46.4 million.",
-		"The largest single source was investment returns, with a loss of $17.1 million.",
+		"its largest source was investment returns, with a loss of $17.1 million.",
+		"The contribution due from the State for fiscal 2025 is $228,266,04",
+		"What moved it most from last year’s was a higher normal cost, which added $3.6 million.",
+		"Less was paid than was due in 8 of the years from 2014 to 2021, and in the worst of them only 30%.",
+		"It was above the market value at 9 of the last 10 valuations.",
+		"remains in 2053, since past investment losses are recognized only slowly, the contribution makes no provision for expenses and",
 		"$5.8 million more than the contribution above",
 		"That is investment loss not yet recognized.",
 	}, []string{"a surplus of"})
@@ -52,7 +58,25 @@ func TestProseOnASurplusAndAGain(t *testing.T) {
 		"The plan went from an unfunded liability of $1.89 billion to a surplus of $238.4 million.",
 		"The year’s experience gave a gain of $2.10 billion.",
 		"A surplus is not used to reduce the contribution.",
-	}, []string{"The unfunded liability rose", "The amortization period is", "Some unfunded liability remains", "−$238"})
+	}, []string{"The unfunded liability rose", "The amortization period is", "remains in 2053", "−$238"})
+}
+
+func TestProseNamesWhatIsNotExperience(t *testing.T) {
+	checkWords(t, sprs2019.get(t), []string{"Apart from experience, the change of discount rate raised the unfunded liability by $"}, nil)
+	checkWords(t, pfrs.get(t), []string{"with its share of the Lottery Enterprise", "is for other pools", "the amortization period is not left to run out"}, []string{"aintenance"})
+	checkWords(t, cpfpf.get(t), []string{"by way of a peak of $900,397 for fiscal 2009", "The census is grouped"}, []string{"former spouse"})
+}
+
+func TestProseOnAssetsThatRunOut(t *testing.T) {
+	checkWords(t, runningOut.get(t), []string{"paid only in part, the plan has no assets left", "most of the outcomes have no assets left", "as if it were borrowed", "No assets in 20"},
+		[]string{"lie between", "against −", "after smoothing", "at a distance", "without smoothing"})
+}
+
+func TestEveryStepOfTheContributionHasWords(t *testing.T) {
+	v, err := view.Of(sprs.get(t).Results)
+	if err != nil || len(v.Whole.ContributionMoves()) != len(v.Whole.Funding.Reconciliation)-1 {
+		t.Errorf("%v are worded as %v: %v", v.Whole.Funding.Reconciliation, v.Whole.ContributionMoves(), err)
+	}
 }
 
 func TestAPlanWithoutActivesHasNoWordOfThem(t *testing.T) {
@@ -88,6 +112,8 @@ func TestOpinionsComeOnlyFromTheSettings(t *testing.T) {
 		r.Presentation.Opinions = []string{opinion}
 	})
 	checkWords(t, mustLayOut(t, signed), []string{opinion, "A. Example, FSA Actuary"}, []string{"Draft"})
+	signed.Presentation.Signers = nil
+	checkWords(t, mustLayOut(t, signed), []string{"No one has yet given the following. " + opinion}, nil)
 }
 
 func TestUsersTemplates(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/csv"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -121,22 +122,26 @@ func TestUsersTextStaysTextInEveryOutput(t *testing.T) {
 	const syntax = `=1+1 {{.Year}} **b** [a](b) <i>&amp; # \ |`
 	r := renamed(t, syntax+" 😀\xff\x00")
 	r.Basis.Assumptions = r.Basis.Provisions[:1]
+	r.Presentation.TableNotes = []results.TableNote{{Under: []string{"D-5"}, Text: syntax + " noted"}}
 	files, err := render(t.Context(), r)
 	if err != nil {
 		t.Fatal(err)
 	}
 	out := mustLayOut(t, r)
 	out.files = files
-	checkWords(t, out, []string{"Comments on the year " + syntax + " ??"}, []string{"=1+1 2023"})
+	checkWords(t, out, []string{"Comments on the year " + syntax + " ??", syntax + " noted"}, []string{"=1+1 2023"})
 
 	book := openBook(t, out.file(t, "report.xlsx"))
 	label, _ := book.GetCellValue("F-2", "A6")
 	if formula, _ := book.GetCellFormula("F-2", "A6"); formula != "" || !strings.HasPrefix(label, syntax+" 😀") {
 		t.Errorf("the workbook has %q, with formula %q", label, formula)
 	}
+	if found, _ := openBook(t, out.file(t, "gfoa.xlsx")).SearchSheet("D-5", regexp.QuoteMeta(syntax+" noted"), true); len(found) != 1 {
+		t.Errorf("the export has the table's note in %q", found)
+	}
 	records := readCSV(t, out.file(t, "gfoa/assumptions-and-methods.csv"))
-	if last := records[len(records)-1]; !strings.HasPrefix(last[0], "'"+syntax) || !strings.HasPrefix(last[1], "'"+syntax) {
-		t.Errorf("the CSV file has %q", last)
+	if row := records[2]; !strings.HasPrefix(row[0], "'"+syntax) || !strings.HasPrefix(row[1], "'"+syntax) {
+		t.Errorf("the CSV file has %q", row)
 	}
 }
 
@@ -144,6 +149,7 @@ func TestMistakesInTheLook(t *testing.T) {
 	for want, p := range map[string]results.Presentation{
 		"logo.png: the logo is not a PNG or JPEG picture":           {Logo: &results.File{Name: "logo.png", Data: []byte("<svg/>")}},
 		`valuation.yaml: colour "teal" is not written as #RRGGBB`:   {Colours: []string{"teal"}},
+		`valuation.yaml, line 9: there is no table or figure "D3"`:  {TableNotes: []results.TableNote{{Under: []string{"D3"}, Line: 9}}},
 		"valuation.yaml: the sections chosen have nothing to print": {Sections: []string{"pools"}},
 	} {
 		_, err := laidOut(cpfpf.altered(t, func(r *results.Results) { r.Presentation = p }))

@@ -173,5 +173,10 @@ report:
   legislation:
     - Senate Bill 3090 keeps the early retirement window of Chapter 52, P.L. 2021 open until April 30, 2026. The published report found its cost negligible, and it is not measured apart here.
     - Chapter 98, P.L. 2017 gives the State pool 1.20% of the Lottery Enterprise's proceeds through fiscal 2046. They do not reduce the contribution.
-  history_notes:
-    - Until 2017, payroll includes non-contributing members, and the rolls count QDROs as payees.
+  table_notes:
+    - under: [D-2]
+      text: Lottery revenue comes on top of the appropriation, and is not counted as a contribution paid.
+    - under: [D-3]
+      text: Until 2017 the rolls count QDROs as payees.
+    - under: [D-4, D-5]
+      text: Until 2017, payroll includes non-contributing members.

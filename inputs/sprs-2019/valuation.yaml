@@ -82,8 +82,12 @@ report:
   legislation:
     - Chapter 277, P.L. 2017 calls for a stress test each year; Section II has it.
     - Under Chapter 83, P.L. 2016 the State pays its contribution in four quarterly parts.
-  history_notes:
-    - Until 2017, counts of contributing members and payroll include non-contributing members, and the rolls count QDROs as payees. Leaving them out removed 247 records in 2018.
-    - The net cash flow of most earlier years is not published. It is estimated as the contribution paid, plus 7.5% of payroll from members, less the mean of the opening and closing allowances.
+  table_notes:
+    - under: [D-3]
+      text: Until 2017 the rolls count QDROs as payees. Leaving them out removed 247 records in 2018.
+    - under: [D-4, D-5]
+      text: Until 2017, counts of contributing members and payroll include non-contributing members.
+    - under: [cash-flow-history]
+      text: The estimates are the contribution paid, plus 7.5% of payroll from members, less the mean of the opening and closing allowances.
   commentary:
     - The Board adopted new rates of termination, retirement and mortality for this valuation. The published report does not print the old ones, so computed results can measure only the change of interest rate; the rest falls under the change of model.

@@ -123,5 +123,3 @@ projection:
 notes:
   - title: Source of the assumptions
     text: The State Treasurer recommends the interest rate. The other assumptions come from the study of experience in the three years to June 30, 2021, which the Board adopted in November 2022.
-  - title: Returns in the stress tests
-    text: The six return scenarios take the 5th, 25th, 75th and 95th percentiles as the published report printed them. Worked out afresh from the capital market assumptions, those percentiles are about 0.1 point lower.

@@ -83,7 +83,14 @@ report:
     - Chapter 77, P.L. 2022 opens accidental disability retirement to members whose dormant condition is brought on by a traumatic event on duty. No cost is assumed for it; any will show as experience.
     - Chapter 277, P.L. 2017 calls for a stress test each year; Section II has it.
     - Under Chapter 83, P.L. 2016 the State pays its contribution in four quarterly parts.
-  history_notes:
-    - Until 2017, counts of contributing members and payroll include non-contributing members, and the rolls count QDROs as payees. Leaving them out removed 247 records in 2018.
-    - The net cash flow of most earlier years is not published. It is estimated as the contribution paid, plus 7.5% of payroll from members, less the mean of the opening and closing allowances.
-    - Market returns before 2017 are those of the State's pension funds together, not of this System alone.
+  table_notes:
+    - under: [D-3]
+      text: Until 2017 the rolls count QDROs as payees. Leaving them out removed 247 records in 2018.
+    - under: [D-4, D-5]
+      text: Until 2017, counts of contributing members and payroll include non-contributing members.
+    - under: [cash-flow-history]
+      text: The estimates are the contribution paid, plus 7.5% of payroll from members, less the mean of the opening and closing allowances.
+    - under: [III-4]
+      text: Market returns before 2017 are those of the State's pension funds together, not of this System alone.
+    - under: [II-4]
+      text: These are the 5th, 25th, 75th and 95th percentiles as the published report printed them. Worked out afresh, in Table II-3, they are about 0.1 point lower.

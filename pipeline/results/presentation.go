@@ -18,6 +18,7 @@ type Presentation struct {
 	Legislation  []string
 	DataNotes    []string
 	HistoryNotes []string
+	TableNotes   []TableNote
 
 	// Logo is a PNG or JPEG file.
 	Logo *File
@@ -30,6 +31,13 @@ type Presentation struct {
 	SectionsLine int
 	// Templates are the files of the input folder's templates/ folder, which override the built-in ones.
 	Templates []File
+}
+
+// TableNote is the user's note under some tables or figures, by their keys. Line is its line in valuation.yaml.
+type TableNote struct {
+	Under []string
+	Text  string
+	Line  int
 }
 
 // Signer is an actuary who will sign the report.

@@ -55,6 +55,9 @@ type System struct {
 type Sources struct {
 	SyntheticCensus bool `json:"synthetic_census"`
 	PriorCensus     bool `json:"prior_census"`
+	// GroupedCensus is set when a record stands for several members, and QDROs counts those in the census.
+	GroupedCensus bool `json:"grouped_census"`
+	QDROs         int  `json:"qdros"`
 	// StandInTables is set when mortality comes from the built-in curves, not the SOA's rates.
 	StandInTables bool `json:"stand_in_tables"`
 	// Liabilities is "computed" or "supplied".

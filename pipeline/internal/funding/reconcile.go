@@ -30,7 +30,7 @@ func Reconcile(last, this *results.Year, own results.Contribution) []results.Lin
 		{Label: "Liability (gain) or loss", Amount: perDollar * *this.LossLiability},
 		{Label: "Changes of assumption, method or model", Amount: perDollar * *this.ChangeAssumptions},
 		{Label: "Changes of benefits", Amount: perDollar * *this.ChangeBenefits},
-		{Label: "Contributions (over) or under normal cost and interest", Amount: perDollar * *this.ChangeContributions},
+		{Label: "Contributions (over) or under the tread water level", Amount: perDollar * *this.ChangeContributions},
 		{Label: "Change in the surplus, which is not amortized", Amount: perDollar * (min(lastUnfunded, 0) - min(unfunded, 0))},
 		{Label: "Change in the amortization period or rate", Amount: perDollar*max(lastUnfunded, 0) - lastAmortization},
 	}

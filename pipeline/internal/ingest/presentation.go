@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"fmt"
 	"path"
 
 	"github.com/pensionval/pensionval/pipeline/results"
@@ -19,6 +20,9 @@ func (f *Folder) ReadPresentation() (results.Presentation, error) {
 	}
 	for _, s := range r.Signers {
 		p.Signers = append(p.Signers, results.Signer(s))
+	}
+	for i, n := range r.TableNotes {
+		p.TableNotes = append(p.TableNotes, results.TableNote{Under: n.Under, Text: n.Text, Line: f.Source.At(fmt.Sprint("report.table_notes.", i)).Line})
 	}
 	if r.Logo != "" {
 		logo, err := f.Files.Read(r.Logo)

@@ -72,9 +72,16 @@ type Report struct {
 	Legislation  []string      `yaml:"legislation"`
 	DataNotes    []string      `yaml:"data_notes"`
 	HistoryNotes []string      `yaml:"history_notes"`
+	TableNotes   []TableNote   `yaml:"table_notes"`
 	Logo         string        `yaml:"logo"`
 	Colours      []string      `yaml:"colours"`
 	Sections     []string      `yaml:"sections"`
+}
+
+// TableNote is a note to print under some tables or figures.
+type TableNote struct {
+	Under []string `yaml:"under,required"`
+	Text  string   `yaml:"text,required"`
 }
 
 // Signer is an actuary who will sign the report.

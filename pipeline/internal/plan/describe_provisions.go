@@ -63,9 +63,9 @@ func (p *Plan) describeTier(i int) string {
 	if tier.FinalPayYears > 1 {
 		final = fmt.Sprintf("average pay over the last %d years", tier.FinalPayYears)
 	}
-	text := fmt.Sprintf("%s. They contribute %s of base pay. Final compensation is %s, with any maintenance allowance.", who, percent(p.ContributionRate(i)), final)
+	text := fmt.Sprintf("%s. They contribute %s of pay. Final compensation is %s.", who, percent(p.ContributionRate(i)), final)
 	if len(tier.PayLimits) > 0 {
-		text += " Base pay counts up to the " + strings.Join(tier.PayLimits, " and the ") + "."
+		text += " Pay counts up to the " + strings.Join(tier.PayLimits, " and the ") + "."
 	}
 	return text
 }
@@ -173,3 +173,10 @@ func percent(r Rate) string {
 }
 
 func longDate(d calendar.Date) string { return d.Time().Format("January 2, 2006") }
+
+// Maintenance states the rule for that allowance, for a plan whose census has it.
+func Maintenance() results.Item {
+	return results.Item{Title: "Maintenance", Paragraphs: []string{
+		"The maintenance allowance counts toward final compensation. Members do not contribute on it, and no limit on pay applies to it.",
+	}}
+}

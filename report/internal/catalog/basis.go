@@ -72,7 +72,7 @@ func spelledOut(key string) string {
 	return key
 }
 
-// assumptionsAndMethods is Appendix B as a table, a paragraph to a row, for the financial report.
+// assumptionsAndMethods is Appendix B as a table, an item to a row, for the financial report.
 func assumptionsAndMethods(p *view.Pool) *table {
 	if !p.IsWhole() {
 		return nil
@@ -81,13 +81,12 @@ func assumptionsAndMethods(p *view.Pool) *table {
 	t := &table{Title: "Summary of actuarial assumptions and methods", Subtitle: p.Report.Date, Stub: "Item", Columns: exhibit.Headings("Description")}
 	t.Add("Valuation date", exhibit.Text(p.Report.Date))
 	numbers := RateNumbers(basis)
-	for _, item := range slices.Concat(basis.Methods, basis.Assumptions) {
-		for _, paragraph := range item.Paragraphs {
-			t.Add(item.Title, exhibit.Text(paragraph))
-		}
+	for _, item := range slices.Concat(basis.Assumptions, basis.Methods) {
+		text := strings.Join(item.Paragraphs, " ")
 		if number := numbers[item.Rates]; number != "" {
-			t.Add(item.Title, exhibit.Text("The rates are in Table "+number+"."))
+			text += " The rates are in Table " + number + "."
 		}
+		t.Add(item.Title, exhibit.Text(strings.ReplaceAll(text, "the rates shown", "assumed rates")))
 	}
 	return t
 }

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
 	"github.com/pensionval/pensionval/report/internal/view"
 )
@@ -101,6 +102,9 @@ func Build(r *view.Report) (*exhibit.Set, error) {
 	b.rates()
 	b.history()
 	b.locationSchedules()
+	if err := b.checkNotes(); err != nil {
+		return nil, err
+	}
 	return b.finish()
 }
 
@@ -180,11 +184,28 @@ func (b builder) finish() (*exhibit.Set, error) {
 	var faults []error
 	for _, e := range b.set.Exhibits {
 		faults = append(faults, e.Check())
+		for _, note := range b.Presentation.TableNotes {
+			if slices.Contains(note.Under, e.Key) {
+				e.Notes = append(e.Notes, note.Text)
+			}
+		}
 	}
 	if err := errors.Join(faults...); err != nil {
 		return nil, fmt.Errorf("the results do not agree with themselves, which is a fault of this program: %w", err)
 	}
 	return b.set, nil
+}
+
+// checkNotes refuses a note under a table or figure that no report has.
+func (b builder) checkNotes() error {
+	for _, note := range b.Presentation.TableNotes {
+		for _, key := range note.Under {
+			if !slices.Contains(b.set.Keys, key) {
+				return problem.Settings(problem.Place{File: "valuation.yaml", Line: note.Line}, "there is no table or figure %.40q to put this note under; the nearest is %q", key, problem.Nearest(key, b.set.Keys))
+			}
+		}
+	}
+	return nil
 }
 
 // letter runs a to z, then aa.

@@ -123,6 +123,9 @@ func contributionReconciliation(whole *view.Pool) *table {
 }
 
 func reasonableContribution(p *view.Pool) *table {
+	if !p.Report.Smooths() {
+		return nil
+	}
 	t := &table{Title: "The contribution on the market value of assets", Subtitle: fiscalYear(p)}
 	return byPool(t, p, func(p *view.Pool) lines {
 		var l lines

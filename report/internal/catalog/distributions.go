@@ -95,11 +95,19 @@ func ageBars(p *view.Pool, title string, g *results.Grid) *exhibit.Exhibit {
 }
 
 func payBands(p *view.Pool) *table {
-	return classes(p, "Contributing actives by amount of pay", "Annual pay", "pay", p.Membership.PayBands, p.Membership.Contributing.Total)
+	return bands(p, "Contributing actives by amount of pay", "Annual pay", "pay", p.Membership.PayBands, p.Membership.Contributing.Total)
 }
 
 func allowanceBands(p *view.Pool) *table {
-	return classes(p, "Retirees and beneficiaries by amount of allowance", "Annual allowance", "allowance", p.Membership.AllowanceBands, p.Membership.InPay)
+	return bands(p, "Retirees and beneficiaries by amount of allowance", "Annual allowance", "allowance", p.Membership.AllowanceBands, p.Membership.InPay)
+}
+
+func bands(p *view.Pool, title, stub, amount string, all []results.Class, whole results.Class) *table {
+	t := classes(p, title, stub, amount, all, whole)
+	if t != nil && p.Report.Sources.GroupedCensus {
+		t.Notes = append(t.Notes, groupedNote)
+	}
+	return t
 }
 
 func occupations(p *view.Pool) *table {

@@ -75,6 +75,9 @@ func rolls(p *view.Pool) *table {
 	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool { return y.Payees != nil && *y.Payees > 0 })) {
 		t.Add(yearLabel(y.Year), slices.Concat(moved(y.Added, y.AddedAllowances), moved(y.Removed, y.RemovedAllowances), closing[y.Year])...)
 	}
+	if t.IsUnknown(0) && t.IsUnknown(2) {
+		t.Title = "Retirees and beneficiaries on the rolls"
+	}
 	t.DropColumns(t.IsUnknown)
 	return t
 }
@@ -117,7 +120,7 @@ func solvency(p *view.Pool) *table {
 	t.Subtitle = "Solvency test"
 	t.Columns = slices.Concat(
 		exhibit.Grouped("Actuarial accrued liability", "(1) Active members’ contributions", "(2) Retirees, beneficiaries and deferred", "(3) Actives, financed by employers"),
-		exhibit.Headings("Actuarial value of assets"+t.Footnote(receivableNote)), exhibit.Grouped("Share covered by assets", "(1)", "(2)", "(3)"))
+		exhibit.Headings("Actuarial value of assets"+t.Footnote(receivableNote)), exhibit.Grouped("Share covered by assets", "Type (1)", "Type (2)", "Type (3)"))
 	for _, y := range slices.Backward(p.Decade(func(y *results.Year) bool { return y.Derived.Covered != nil })) {
 		balances, inactive := orZero(dollars, y.MemberBalances, true), dollars.IfKnown(y.LiabilityInactive)
 		cells := []*cell{balances, inactive, dollars.Difference(dollars.IfKnown(y.Liability), dollars.Sum(balances, inactive)), dollars.IfKnown(y.ActuarialValue)}

@@ -63,7 +63,11 @@ func balanceSheet(whole *view.Pool) *table {
 	if len(whole.BalanceSheet.Assets) == 0 {
 		return nil
 	}
-	return byPool(&table{Title: "Actuarial balance sheet", Subtitle: whole.Report.Date}, whole, func(p *view.Pool) lines {
+	t := &table{Title: "Actuarial balance sheet", Subtitle: whole.Report.Date}
+	if whole.HasActives() {
+		t.Notes = []string{"The assets are assigned first to benefits in pay and to members’ contributions, in full. The employers’ reserve is what is left, or lacking."}
+	}
+	return byPool(t, whole, func(p *view.Pool) lines {
 		var l lines
 		side := func(of func(*view.Pool) []results.Line) *cell {
 			return dollars.Sum(l.amounts(exhibit.Optional, aligned(p, of))...)

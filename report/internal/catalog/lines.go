@@ -186,5 +186,7 @@ const (
 	contributingNote  = "Contributing members only."
 	qdroNote          = "A former spouse paid under a domestic relations order is counted with the member, and the two benefits are added."
 	contributionsNote = "Normal cost, expenses and interest on the unfunded liability, less the contributions made. A negative figure paid the liability down."
+	borrowedNote      = "Negative assets are benefits paid after the fund ran out, as if with borrowed money."
+	groupedNote       = "The census is grouped, so each member is counted at the average of their group."
 	lossNote          = "A loss is positive and a gain is in parentheses."
 )

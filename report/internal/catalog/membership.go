@@ -67,7 +67,7 @@ func inactiveMembers(p *view.Pool) *table {
 	if m.InPay.Count+m.Deferred.Count == 0 {
 		return nil
 	}
-	t := &table{Title: "Inactive members by status", Notes: []string{qdroNote}}
+	t := &table{Title: "Inactive members by status", Notes: qdroNotes(p)}
 	private := privately(t, p)
 	hasDeferred := p.HasActives() || m.Deferred.Count > 0 || m.Prior != nil && m.Prior.Deferred.Count > 0
 	return bothCensuses(t, p, func(s results.Summary) lines {
@@ -98,7 +98,7 @@ var reconciliationHeadings = map[string]string{"addition": "Additions", "reducti
 
 func membershipReconciliation(p *view.Pool) *table {
 	t := &table{
-		Title: "Reconciliation of the membership", Subtitle: p.Report.PriorDate + " to " + p.Report.Date, Notes: []string{qdroNote},
+		Title: "Reconciliation of the membership", Subtitle: p.Report.PriorDate + " to " + p.Report.Date, Notes: qdroNotes(p),
 		Columns: exhibit.Headings("Contributing actives", "Non-contributing actives", "Deferred vested", "Retired", "Disabled", "Beneficiaries", "Total"),
 	}
 	formats := slices.Repeat([]*exhibit.Format{count}, len(t.Columns))
@@ -139,4 +139,11 @@ func membershipReconciliation(p *view.Pool) *table {
 	}
 	t.DropColumns(func(i int) bool { return !p.HasActives() && t.IsEmpty(i) })
 	return t
+}
+
+func qdroNotes(p *view.Pool) []string {
+	if p.Report.Sources.QDROs == 0 {
+		return nil
+	}
+	return []string{qdroNote}
 }

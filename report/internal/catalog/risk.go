@@ -136,6 +136,9 @@ func maturity(p *view.Pool) *table {
 			exhibit.Tenths.IfKnown(d.AssetsToPayroll), exhibit.Tenths.IfKnown(d.LiabilityToPayroll))
 	}
 	t.DropColumns(t.IsUnknown)
+	if len(t.Rows) == 1 && len(t.Columns) == 1 {
+		return nil // the prose has that one figure
+	}
 	noteEstimates(t, p, p.Report.Year-9)
 	return t
 }

@@ -62,6 +62,10 @@ func scenario(p *view.Pool, s results.Scenario) *exhibit.Exhibit {
 			count.Of(y.Actives), dollars.Of(y.Payroll), rate(s.Returns, i), dollars.Of(y.Benefits), dollars.Of(y.Expenses))
 	}
 
+	if p.Depleted(s.Name) > 0 {
+		t.Notes = append(t.Notes, borrowedNote)
+	}
+
 	funded := fundedStatus(fundedRatioColumn)
 	contributions := exhibit.Chart{Title: "Contributions", Axis: new(fiscalYearColumn), Series: []exhibit.Series{{Column: paidColumn, Colour: exhibit.Gold}}}
 	draw := func(column int, shape exhibit.Shape, colour exhibit.Colour) {
@@ -75,7 +79,7 @@ func scenario(p *view.Pool, s results.Scenario) *exhibit.Exhibit {
 	draw(membersColumn, exhibit.Bar, exhibit.Mist)
 	if s.Kind == "baseline" {
 		if !t.IsEmpty(membersColumn) {
-			t.Notes = []string{"Members’ contributions are as expected at the valuation that sets the year’s employer contribution."}
+			t.Notes = append(t.Notes, "Members’ contributions are as expected at the valuation that sets the year’s employer contribution.")
 		}
 		draw(treadWaterColumn, exhibit.Line, exhibit.Navy)
 		draw(normalCostColumn, exhibit.Dashed, exhibit.Rust)
@@ -175,6 +179,9 @@ func scenarioImpacts(p *view.Pool) *table {
 	for _, s := range o.Scenarios {
 		due, end := bulk.Of(p.Projections[s.Name][at].Contribution), p.End(s.Name)
 		funded := exhibit.Percent0.Ratio(dollars.Of(end.ActuarialValue), dollars.Of(end.Liability))
+		if year := p.Depleted(s.Name); year > 0 {
+			funded = exhibit.Text(fmt.Sprintf("No assets in %d", year))
+		}
 		if impact := p.Impact(s.Name); impact != nil {
 			change := bulk.Difference(due, baseline).TiesTo(impact.Amount)
 			t.Add(s.Title, due, change, exhibit.Percent0.Ratio(change, baseline).TiesTo(impact.Share), funded)

@@ -32,7 +32,7 @@ func keyLines(t *table, p *view.Pool, y *results.Year) lines {
 		l.as(ifActives(p), "Contributing actives", orZero(count, y.Contributing, counted && !p.HasActives())),
 		l.as(ifActives(p), "Non-contributing actives", orZero(count, y.NonContributing, counted)),
 		l.as(ifActives(p), "Deferred vested members", orZero(count, y.Deferred, counted)),
-		l.entry("Retirees and beneficiaries"+t.Footnote(qdroNote), count.IfKnown(y.Payees)),
+		l.entry("Retirees and beneficiaries"+qdroMark(t, p), count.IfKnown(y.Payees)),
 	)
 	l.total("Total members", members)
 	if p.HasActives() {
@@ -96,7 +96,17 @@ func baselineMilestones(p *view.Pool) *table {
 				exhibit.Year.OfInt(y.Year+p.Report.Lag()), bulk.Of(y.Contribution))
 		}
 	}
+	if p.BaselineDepleted() > 0 {
+		t.Notes = append(t.Notes, borrowedNote)
+	}
 	return t
+}
+
+func qdroMark(t *table, p *view.Pool) string {
+	if p.Report.Sources.QDROs == 0 {
+		return ""
+	}
+	return t.Footnote(qdroNote)
 }
 
 // isMilestone picks every fifth year of a projection, and its last.
@@ -106,6 +116,9 @@ func yearChange(p *view.Pool) *exhibit.Exhibit {
 	e := bySource("What moved the unfunded liability", "Year ended "+p.Report.YearEnd, p.Changes())
 	if e != nil {
 		e.Charts[0].Title = "Increase or decrease"
+		if p.GainLoss.Expenses >= 0.5 {
+			e.Notes = append(e.Notes, "Contributions are counted net of expenses, which cost "+dollars.Signed(p.GainLoss.Expenses)+" and are part of the year’s experience.")
+		}
 	}
 	return e
 }

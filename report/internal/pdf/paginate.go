@@ -53,7 +53,7 @@ func paginate(pieces []piece) []*canvas.Box {
 			case j < n:
 				cost = empty*empty + pieces[j].breaking + best[j]
 			case i > 0:
-				cost = 2 * max(0, empty-0.7)
+				cost = 6 * max(0, empty-0.65)
 			}
 			cost += 20 * max(0, empty-nearlyEmpty)
 			if cost += max(0, -empty) / 2; cost <= best[i] {

@@ -65,6 +65,8 @@ func breakable(rows []exhibit.Row, boxes []*canvas.Box, resume *canvas.Box) []pi
 		pieces[r] = piece{Box: b, breaking: cost, resume: resume}
 		if rows[r].Role == exhibit.Heading && !hasTotals {
 			pieces[r].breaking = min(cost, 2*awkwardly)
+		} else if rows[r].Role != exhibit.Heading && hasTotals {
+			pieces[r].breaking += reluctantly // better between two groups than within one
 		}
 		if r < 3 || r > len(rows)-3 || rows[r-1].Role == exhibit.Heading || rows[r].Role >= exhibit.Subtotal {
 			pieces[r].breaking = never

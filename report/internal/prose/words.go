@@ -43,6 +43,7 @@ func Funcs(r *view.Report) template.FuncMap {
 		"lower":      lower,
 		"abs":        math.Abs,
 		"minus":      func(a, b float64) float64 { return a - b },
+		"plus":       func(a, b int) int { return a + b },
 		"over":       over,
 		"moved":      moved,
 		"compared":   compared,

@@ -1,6 +1,11 @@
 package view
 
-import "github.com/pensionval/pensionval/pipeline/results"
+import (
+	"math"
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+)
 
 // ChangeSources name the five sources of change in the unfunded liability, in the order of ChangesIn.
 var ChangeSources = []string{
@@ -68,10 +73,57 @@ func (p *Pool) Losses() []results.Line {
 	return all
 }
 
-// ContributionMoves are the lines that take last year's contribution to this year's.
-func (p *Pool) ContributionMoves() []results.Line {
-	if len(p.Funding.Reconciliation) == 0 {
+// OtherChanges are the year's changes in the unfunded liability that are not experience, worded
+// for the middle of a sentence.
+func (p *Pool) OtherChanges() []results.Line {
+	e := p.Experience
+	if e == nil {
 		return nil
 	}
-	return p.Funding.Reconciliation[1:]
+	return slices.DeleteFunc([]results.Line{
+		{Label: "the change of discount rate", Amount: e.InterestChange.Unfunded},
+		{Label: "changes of assumptions", Amount: e.AssumptionChanges.Unfunded},
+		{Label: "changes of benefits", Amount: e.BenefitChanges.Unfunded},
+		{Label: "the change of asset method", Amount: e.AssetMethodChange.Unfunded},
+		{Label: "the change of valuation model", Amount: e.ModelChange.Unfunded},
+	}, func(l results.Line) bool { return math.Abs(l.Amount) < 0.5 })
+}
+
+// moveWords has each line of the reconciliation as a cause of a rise, and of a fall.
+var moveWords = map[string][2]string{
+	"Change in employer normal cost":                      {"a higher normal cost", "a lower normal cost"},
+	"Investment (gain) or loss":                           {"the investment loss", "the investment gain"},
+	"Liability (gain) or loss":                            {"the loss on the liability", "the gain on the liability"},
+	"Changes of assumption, method or model":              {"a change of assumptions, method or model", "a change of assumptions, method or model"},
+	"Changes of benefits":                                 {"a change of benefits", "a change of benefits"},
+	"Contributions (over) or under the tread water level": {"contributions that let the debt grow", "contributions that paid the debt down"},
+	"Change in the surplus, which is not amortized":       {"a surplus, for which no credit is given", "last year’s surplus"},
+	"Change in the amortization period or rate":           {"the period and rate of amortization", "the period and rate of amortization"},
+}
+
+// ContributionMoves are the steps from last year's contribution to this year's, worded for the
+// middle of a sentence.
+func (p *Pool) ContributionMoves() (moves []results.Line) {
+	for _, line := range p.Funding.Reconciliation {
+		if words, ok := moveWords[line.Label]; ok && line.Amount > 0 {
+			moves = append(moves, results.Line{Label: words[0], Amount: line.Amount})
+		} else if ok {
+			moves = append(moves, results.Line{Label: words[1], Amount: line.Amount})
+		}
+	}
+	return moves
+}
+
+// AssumptionChanges are the titles of those that changed. Supplied liabilities may show an effect
+// of others, whose old values are not in the folder.
+func (r *Report) AssumptionChanges() []string {
+	changed, e := r.Basis.AssumptionChanges, r.Whole.Experience
+	switch {
+	case e == nil || math.Abs(e.AssumptionChanges.Unfunded) < 0.5:
+	case len(changed) == 0:
+		return []string{"some whose old values are not on record"}
+	case len(changed) == 1 && e.InterestChange.Unfunded != 0:
+		return []string{changed[0], "others whose old values are not on record"}
+	}
+	return changed
 }

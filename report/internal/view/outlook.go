@@ -50,18 +50,21 @@ func (p *Pool) Depleted(scenario string) int {
 	return 0
 }
 
+// BaselineDepleted is Depleted for the baseline.
+func (p *Pool) BaselineDepleted() int { return p.Depleted(p.Report.Outlook.Scenarios[0].Name) }
+
 // Outcome is how one scenario turns out for a pool.
 type Outcome struct {
 	results.Scenario
-	End, BaselineEnd *results.ProjectedYear
-	ImpactYear       int
-	Impact           *results.Impact
-	Depleted         int
+	End, BaselineEnd           *results.ProjectedYear
+	ImpactYear                 int
+	Impact                     *results.Impact
+	Depleted, BaselineDepleted int
 }
 
 // Scenario gathers a scenario's outcome.
 func (p *Pool) Scenario(s results.Scenario) Outcome {
-	return Outcome{s, p.End(s.Name), p.BaselineEnd(), p.Report.Outlook.ImpactYear, p.Impact(s.Name), p.Depleted(s.Name)}
+	return Outcome{s, p.End(s.Name), p.BaselineEnd(), p.Report.Outlook.ImpactYear, p.Impact(s.Name), p.Depleted(s.Name), p.BaselineDepleted()}
 }
 
 // FinalSpread is the last year of the simulated funded ratios, or nil.

@@ -54,6 +54,9 @@ func (r *Report) IsDraft() bool { return len(r.Presentation.Signers) == 0 }
 // IsSupplied is whether the liabilities are another actuary's.
 func (r *Report) IsSupplied() bool { return r.Sources.Liabilities == "supplied" }
 
+// Smooths is whether the actuarial value can differ from the market value.
+func (r *Report) Smooths() bool { return r.Total.Assets.Recognition < 1 }
+
 // Lag is the years from a valuation to the end of the fiscal year whose contribution it sets.
 func (r *Report) Lag() int { return r.ContributionYear - r.Year }
 

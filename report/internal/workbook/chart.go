@@ -10,20 +10,38 @@ import (
 	"github.com/pensionval/pensionval/report/internal/plain"
 )
 
+// In pixels: a chart, and a column whose width is not set.
+const chartWidth, usualWidth = 720, 64
+
 // charts puts a figure's charts to the right of its table or, if that is too wide to see past, below it.
 func (w *writer) charts(sheet string, e *exhibit.Exhibit) error {
 	const rowsPerChart, mostColumns = 19, 8
-	column, row := len(e.Columns)+2, firstRow
-	if len(e.Columns) > mostColumns {
-		column, row = 1, firstRow+len(e.Rows)+len(e.AllNotes())+2
-	}
 	for i, c := range e.Charts {
-		parts := nativeChart(sheet, e.Table, c)
-		if err := w.file.AddChart(sheet, address(column, row+i*rowsPerChart), parts[0], parts[1:]...); err != nil {
+		parts, at := nativeChart(sheet, e.Table, c), address(len(e.Columns)+2, firstRow+i*rowsPerChart)
+		if len(e.Columns) > mostColumns {
+			// excelize anchors a chart as if every column had the usual width.
+			span := columnPast(e.Table, chartWidth)
+			at, parts[0].Dimension.Width = address(i*span, firstRow+len(e.Rows)+len(e.AllNotes())+2), uint(span*usualWidth-10)
+		}
+		if err := w.file.AddChart(sheet, at, parts[0], parts[1:]...); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// columnPast is the first column that starts at least some pixels from the left.
+func columnPast(t *exhibit.Table, pixels int) (column int) {
+	const perCharacter = 7
+	widths := columnWidths(t)
+	for left := float64(pixels); left > 0; column++ {
+		if column < len(widths) {
+			left -= perCharacter * widths[column]
+		} else {
+			left -= usualWidth
+		}
+	}
+	return column
 }
 
 // nativeChart is the chart's bars, its lines, or both. A band becomes a line along each edge.
@@ -66,6 +84,7 @@ func nativeChart(sheet string, t *exhibit.Table, c exhibit.Chart) []*excelize.Ch
 			}
 			bars = append(bars, bar)
 		case exhibit.Band:
+			s.Colour = s.Colour.Mix(exhibit.Navy, 0.3) // a tint that fills a band is too pale for a line
 			lines = append(lines, line(s.Column, s), line(s.Floor, s))
 		default:
 			lines = append(lines, line(s.Column, s))
@@ -82,7 +101,7 @@ func nativeChart(sheet string, t *exhibit.Table, c exhibit.Chart) []*excelize.Ch
 		title := excelize.RichTextRun{Text: plain.Text(scale.Title(c)), Font: &excelize.Font{Family: "Arial", Size: 11, Bold: true, Color: hex(exhibit.Navy)}}
 		return &excelize.Chart{
 			Type: kind, Series: series, VaryColors: new(false), GapWidth: new(uint(50)), ShowBlanksAs: "gap",
-			Dimension: excelize.ChartDimension{Width: 720, Height: 350},
+			Dimension: excelize.ChartDimension{Width: chartWidth, Height: 350},
 			Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{title}},
 			Legend:    excelize.ChartLegend{Position: legend},
 			XAxis:     excelize.ChartAxis{Font: font, ReverseOrder: c.Across, TickLabelPosition: excelize.ChartTickLabelLow},

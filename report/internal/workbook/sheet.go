@@ -160,7 +160,8 @@ func (w *writer) keep(err error) {
 	}
 }
 
-// printSetUp fits the sheet to the width of a page.
+// printSetUp fits the sheet to the width of a page, and a figure of ordinary length to one page,
+// so that no chart is cut.
 func (w *writer) printSetUp(name string, e *exhibit.Exhibit, widths []float64) error {
 	across := 0.0
 	for _, width := range widths {
@@ -170,12 +171,19 @@ func (w *writer) printSetUp(name string, e *exhibit.Exhibit, widths []float64) e
 	if across > 100 || e.IsFigure() {
 		orientation = "landscape"
 	}
-	const letter = 1
+	const letter, tabloid, longestFigure = 1, 3, 45
+	paper, pages := letter, 0
+	if across > 200 {
+		paper = tabloid
+	}
+	if e.IsFigure() && len(e.Rows) <= longestFigure {
+		pages = 1
+	}
 	return errors.Join(
 		w.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}),
 		w.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
 		w.file.SetPageLayout(name, &excelize.PageLayoutOptions{
-			Size: new(letter), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
+			Size: &paper, Orientation: &orientation, FitToWidth: new(1), FitToHeight: &pages,
 		}),
 		w.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}),
 	)

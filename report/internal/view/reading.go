@@ -1,0 +1,129 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/pensionval/pensionval/pipeline/results"
+)
+
+// This file reads the history and the projections as a writer would, for sentences on what they show.
+
+// Underpayment is the years of the last ten in which less was paid than was due.
+type Underpayment struct {
+	Years, From, To int
+	// Least is the lowest share paid, and Amount the sum of the shortfalls.
+	Least, Amount float64
+}
+
+// Underpaid is nil if 99% or more was paid in every year on record.
+func (p *Pool) Underpaid() *Underpayment {
+	u := Underpayment{Least: 1}
+	for _, y := range p.Decade(func(y *results.Year) bool { return y.ContributionPaid != nil }) {
+		due := p.In(y.Year - p.Report.Lag()).Contribution
+		if due == nil || *y.ContributionPaid >= 0.99**due {
+			continue
+		}
+		if u.Years++; u.Years == 1 {
+			u.From = y.Year
+		}
+		u.To, u.Least, u.Amount = y.Year, min(u.Least, *y.ContributionPaid / *due), u.Amount+*due-*y.ContributionPaid
+	}
+	if u.Years == 0 {
+		return nil
+	}
+	return &u
+}
+
+// Bias is at how many of some valuations the actuarial value was above the market value.
+type Bias struct{ Above, Of int }
+
+// SmoothingBias is nil with fewer than five valuations on record.
+func (p *Pool) SmoothingBias() *Bias {
+	var b Bias
+	for _, y := range p.Decade(func(y *results.Year) bool { return y.ActuarialValue != nil && y.MarketValue != nil }) {
+		if b.Of++; *y.ActuarialValue > *y.MarketValue {
+			b.Above++
+		}
+	}
+	if b.Of < 5 {
+		return nil
+	}
+	return &b
+}
+
+// Peak is the baseline's year of the highest contribution, or nil if that is near either end's.
+func (p *Pool) Peak() *results.ProjectedYear {
+	years := p.Baseline()
+	var peak *results.ProjectedYear
+	for i, y := range years {
+		if y.Contribution > 1.03*max(years[0].Contribution, years[len(years)-1].Contribution) && (peak == nil || y.Contribution > peak.Contribution) {
+			peak = &years[i]
+		}
+	}
+	return peak
+}
+
+// PaidInFull is whether the baseline has every contribution paid.
+func (p *Pool) PaidInFull() bool {
+	return !slices.ContainsFunc(p.Baseline(), func(y results.ProjectedYear) bool { return y.Appropriated < 0.9995*y.Contribution })
+}
+
+// Drags are the reasons why an unfunded liability outlasts its amortization period in the baseline.
+func (p *Pool) Drags() (reasons []string) {
+	add := func(applies bool, reason string) {
+		if applies {
+			reasons = append(reasons, reason)
+		}
+	}
+	years, course := p.Baseline(), p.Report.Outlook.Scenarios[0]
+	end := years[len(years)-1]
+	earnsLess := false
+	for t, earned := range course.Returns {
+		earnsLess = earnsLess || earned < course.DiscountRates[t]
+	}
+	add(end.AmortizationYears > max(years[0].AmortizationYears-float64(len(years)-1), 1)+0.5, "the amortization period is not left to run out")
+	add(!p.PaidInFull(), "part of the contribution goes unpaid")
+	add(earnsLess, "returns fall short of the discount rate")
+	add(slices.Min(course.DiscountRates) < p.Report.Interest, "the discount rate is lowered")
+	add(p.ActuarialValue > p.MarketValue+1, "past investment losses are recognized only slowly")
+	add(end.Expenses > 0, "the contribution makes no provision for expenses")
+	add(end.NewEntrants > 0, "new entrants earn benefits before a valuation has counted them")
+	return reasons
+}
+
+// Extremes are the scenarios of a kind with the lowest and the highest contribution in the year
+// compared. It is empty unless there are two or more.
+func (p *Pool) Extremes(kind string) []Outcome {
+	var all []Outcome
+	for _, s := range p.Report.Scenarios(kind) {
+		if o := p.Scenario(s); o.Impact != nil {
+			all = append(all, o)
+		}
+	}
+	if len(all) < 2 {
+		return nil
+	}
+	slices.SortStableFunc(all, func(a, b Outcome) int { return cmp.Compare(a.Impact.Amount, b.Impact.Amount) })
+	return []Outcome{all[0], all[len(all)-1]}
+}
+
+// AmongPeers words where the support ratio stood in the latest year that the other plans also have.
+func (p *Pool) AmongPeers() string {
+	for _, s := range slices.Backward(p.Report.Outlook.Peers.SupportRatio) {
+		own := p.In(s.Year).Derived.SupportRatio
+		if own == nil {
+			continue
+		}
+		place := "in the middle half"
+		switch {
+		case *own > s.P75:
+			place = "in the highest quarter"
+		case *own < s.P25:
+			place = "in the lowest quarter"
+		}
+		return fmt.Sprintf("In %d its support ratio was %s.", s.Year, place)
+	}
+	return ""
+}

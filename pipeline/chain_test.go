@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -169,6 +170,40 @@ func TestAChangeOfAssetMethodIsNotExperience(t *testing.T) {
 	p := c.live(flows{gain: -1e6})
 	near(t, "investment loss", p.GainLoss.Investment, 200_000, 1)
 	near(t, "change of method", p.Experience.AssetMethodChange.Unfunded, 800_000, 1)
+}
+
+func TestANewInterestRateBearsItsWholeCost(t *testing.T) {
+	t.Parallel()
+	c := newChain(t, "", "years: 20, closed_from: 2023")
+	c.roll()
+	before := c.live(flows{})
+	c.edit("assumptions.yaml", "interest: 7.00%", "interest: 6.00%")
+	after := c.run(c.opts).Pools["state"]
+	for i, line := range after.Funding.Reconciliation {
+		want := before.Funding.Reconciliation[i].Amount
+		if strings.HasPrefix(line.Label, "Changes of assumption") {
+			want += after.Contribution.Total - before.Contribution.Total
+		}
+		near(t, line.Label, line.Amount, want, 200) // the receivable, discounted anew, counts under contributions
+	}
+}
+
+func TestABilledPoolsFirstBillIsDiscountedAndNotOwedTwice(t *testing.T) {
+	t.Parallel()
+	c := newChain(t, "", "years: 20")
+	c.edit("plan.yaml", "payer: the State", "payer: the towns, billed: true")
+	p := c.value(4e6, flows{schedule: 107_000})
+	near(t, "market value", p.MarketValue, p.Assets.Closing-7000, 0.01)
+	c.edit("valuation.yaml", "state: {}", "state: {appropriation_due: 107000}")
+	if _, err := Run(t.Context(), c.dir, c.opts); !errors.Is(err, ErrSettings) {
+		t.Errorf("a bill that is also an appropriation gives %v", err)
+	}
+	c.edit("valuation.yaml", "state: {appropriation_due: 107000}", "state: {}")
+	c.roll()
+	// The bill is paid at the year's end, and so earns nothing.
+	next := c.live(flows{schedule: p.Contribution.Total, gain: -0.07 * 107_000})
+	near(t, "next year's return", next.Assets.Market.Return, 0.07, 1e-6)
+	near(t, "its other contributions", next.Experience.OtherContributions.Unfunded, 0, 1)
 }
 
 func TestAPlanThatOwesNothingIsFullyFunded(t *testing.T) {

@@ -185,6 +185,8 @@ func TestAChangeOfLawIsAChangeOfBenefits(t *testing.T) {
 		}
 		near(t, name+": change of benefits", p.Experience.BenefitChanges.Liability, p.Liability.Total-before.Liability.Total, 0.1)
 		near(t, name+": change of model", p.Experience.ModelChange.Liability, before.Experience.ModelChange.Liability, 0.1)
+		step := slices.IndexFunc(p.Funding.Reconciliation, func(l results.Line) bool { return l.Label == "Changes of benefits" })
+		near(t, name+": its cost", p.Funding.Reconciliation[step].Amount, p.Contribution.Total-before.Contribution.Total, 0.1)
 		near(t, name+": experience", p.GainLoss.Liability, before.GainLoss.Liability, 0.1)
 	}
 }

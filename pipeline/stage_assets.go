@@ -6,6 +6,8 @@ import (
 
 	"github.com/pensionval/pensionval/pipeline/internal/assets"
 	"github.com/pensionval/pensionval/pipeline/internal/history"
+	"github.com/pensionval/pensionval/pipeline/internal/ingest"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/internal/ratio"
 )
 
@@ -16,9 +18,7 @@ func (v *valuation) developAssets(context.Context) error {
 		p.year = v.fiscalYear(k)
 		p.assets = assets.Develop(p.year)
 		p.setAssets(p.assets)
-		if r := p.Assets.Market.Return; math.Abs(r) > 0.5 {
-			v.warn("The return of pool %s comes to %.0f%%. Check the lines listed as investment_income; if they are right, the assets are too small beside the cash flow for a rate to mean much.", p.Name, 100*r)
-		}
+		v.warnOfAssets(p, v.folder.Plan.Pools[k].Billed)
 		years, values = append(years, p.year), append(values, p.assets)
 	}
 	v.total.setAssets(assets.Total(years, values))
@@ -35,6 +35,19 @@ func (v *valuation) developAssets(context.Context) error {
 	return nil
 }
 
+func (v *valuation) warnOfAssets(p *pool, billed bool) {
+	if r := p.Assets.Market.Return; math.Abs(r) > 0.5 {
+		v.warn("The return of pool %s comes to %.0f%%. Check the lines listed as investment_income; if they are right, the assets are too small beside the cash flow for a rate to mean much.", p.Name, 100*r)
+	}
+	y := p.year
+	switch {
+	case billed && y.UnpaidBills == 0 && len(y.Settings.UnpaidBills) == 0:
+		v.warn("Pool %s is taken to have opened the year with no bill unpaid. If one was, name its line of the statement of assets as unpaid_bills, or the rate of return is understated.", p.Name)
+	case !billed && len(y.Schedules) == 0 && y.Books.Net(plan.BilledContributions) != 0:
+		v.warn("Pool %s has billed contributions on its books, but is not marked `billed` in %s, so the coming year's contribution may be counted twice.", p.Name, ingest.PlanFile)
+	}
+}
+
 func (v *valuation) fiscalYear(k int) assets.Year {
 	f, records := v.folder, v.records.Pools[k]
 	y := assets.Year{
@@ -45,7 +58,13 @@ func (v *valuation) fiscalYear(k int) assets.Year {
 	if due := records.Assets.Due; due != nil {
 		y.Due = assets.Due{Statutory: float64(*due), Expected: float64(*due) * f.Assumptions.Appropriation.In(y.Number+1)}
 	}
+	if f.Plan.Pools[k].Billed {
+		y.Due.Billed = y.Books.Net(plan.BilledContributions)
+	}
 	if last := v.records.Last(k); last != nil {
+		if len(records.Assets.UnpaidBills) == 0 {
+			y.UnpaidBills = history.Or0(last.BillsReceivable)
+		}
 		y.AssumedReturn, y.OpeningActuarial = *last.Interest, *last.PreliminaryActuarialValue
 		own := *last.Contribution - history.Or0(last.ContributionShift)
 		y.Due = assets.DueTo(f.Plan.Pools[k], own, *last.Contribution, f.Assumptions.Appropriation.In(y.Number+1))

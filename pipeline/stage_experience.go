@@ -11,13 +11,13 @@ import (
 	"github.com/pensionval/pensionval/pipeline/internal/experience"
 	"github.com/pensionval/pensionval/pipeline/internal/funding"
 	"github.com/pensionval/pensionval/pipeline/internal/history"
-	"github.com/pensionval/pensionval/pipeline/internal/ingest"
+	"github.com/pensionval/pensionval/pipeline/internal/liability"
 	"github.com/pensionval/pensionval/pipeline/internal/plan"
 )
 
 func (v *valuation) measureExperience(ctx context.Context) error {
 	if last := v.records.Last(0); last != nil {
-		lastBasis, err := v.folder.LastBasis(v.tables, *last.Interest)
+		lastBasis, err := v.folder.LastBasis(v.last, v.tables, *last.Interest)
 		if err != nil {
 			return err
 		}
@@ -26,7 +26,7 @@ func (v *valuation) measureExperience(ctx context.Context) error {
 			return err
 		}
 		for k, p := range v.pools {
-			if err := v.developExperience(k, p, measured, lastBasis.Plan.Funding.Recognition); err != nil {
+			if err := v.developExperience(k, p, measured); err != nil {
 				return err
 			}
 		}
@@ -38,10 +38,10 @@ func (v *valuation) measureExperience(ctx context.Context) error {
 }
 
 // revalue notes what changed since last year and, for computed liabilities, measures it.
-func (v *valuation) revalue(ctx context.Context, last ingest.LastBasis) ([]experience.Measured, error) {
+func (v *valuation) revalue(ctx context.Context, last liability.Basis) ([]experience.Measured, error) {
 	p, b := v.folder.Plan, &v.out.Basis
 	b.AssumptionChanges = plan.Differences(last.Assumptions.Describe(p), v.folder.Assumptions.Describe(p))
-	b.BenefitChanges = plan.Differences(last.Provisions, p.Provisions())
+	b.BenefitChanges = plan.Differences(v.last.Provisions, p.Provisions())
 	b.MethodChanges = plan.Differences(last.Plan.Methods(v.out.Year), b.Methods)
 	if v.opts.Liabilities == Supplied {
 		v.warnOfUnsuppliedChanges(last)
@@ -56,12 +56,12 @@ func (v *valuation) revalue(ctx context.Context, last ingest.LastBasis) ([]exper
 		v.warn("There is no prior census, so the liability's gain or loss is not split by source, and the change of model is measured against the supplied liabilities.")
 	}
 	return experience.Measure(ctx, experience.Members{
-		Prior: v.prior, Current: v.current, Last: last.Basis, This: v.basis, Valued: v.computed,
-		BenefitsChanged: last.PlanDiffers, AssumptionsChanged: last.AssumptionsDiffer,
+		Prior: v.prior, Current: v.current, Last: last, This: v.basis, Valued: v.computed,
+		BenefitsChanged: v.last.PlanDiffers, AssumptionsChanged: v.last.AssumptionsDiffer,
 	})
 }
 
-func (v *valuation) warnOfUnsuppliedChanges(last ingest.LastBasis) {
+func (v *valuation) warnOfUnsuppliedChanges(last liability.Basis) {
 	p, b := v.folder.Plan, &v.out.Basis
 	interest := last.Assumptions.Interest != v.folder.Assumptions.Interest
 	last.Assumptions.Interest = v.folder.Assumptions.Interest
@@ -80,8 +80,8 @@ func (v *valuation) computedLastYear() bool {
 	return last.LiabilityComputed != nil && math.Abs(*last.LiabilityComputed-*last.Liability) < 1
 }
 
-func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured, lastRecognition plan.Rate) error {
-	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total, LastRecognition: lastRecognition}
+func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured) error {
+	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total, LastRecognition: v.last.Plan.Funding.Recognition}
 	switch {
 	case measured == nil:
 		model := 0.0
@@ -97,6 +97,9 @@ func (v *valuation) developExperience(k int, p *pool, measured []experience.Meas
 		year.Changes.Model = p.Liability.Total - v.supplied.Pools[p.Name].Figures(p.members.Figures, v.interest()).Liability.Total()
 	default:
 		year.Changes = measured[k].Changes
+	}
+	if measured != nil {
+		p.costs = funding.NormalCostChanges{Assumptions: measured[k].Costs.Assumptions + measured[k].Costs.Interest, Benefits: measured[k].Costs.Benefits}
 	}
 	e, gainLoss := year.Develop()
 	p.Experience, p.GainLoss = &e, gainLoss
@@ -130,6 +133,9 @@ func (v *valuation) extendHistory() {
 	for k, p := range v.pools {
 		this := history.Record(v.out, p.Pool, p.members.MemberBalances)
 		this.ContributionPaid, this.LiabilityComputed = v.paidBy(k), new(v.computed.Pools[k].Liability.Total())
+		if p.year.Due.Billed != 0 {
+			this.BillsReceivable = &p.year.Due.Billed
+		}
 		if expiring := p.settled.Expiring(); expiring > 0 {
 			this.AmortizationExpiring = &expiring
 		}
@@ -155,7 +161,7 @@ func (v *valuation) extendHistory() {
 	}
 	for _, p := range v.pools {
 		years := history.Years(p.History)
-		p.Funding.Reconciliation = funding.Reconcile(years.Of(v.out.Year-1), years.Of(v.out.Year), p.Funding.BeforeShift)
+		p.Funding.Reconciliation = funding.Reconcile(years.Of(v.out.Year-1), years.Of(v.out.Year), p.Funding.BeforeShift, p.costs, float64(v.folder.Plan.Funding.Amortization.Growth))
 	}
 	v.total.Funding.Reconciliation = funding.SumReconciliations(shown(v.pools))
 }

@@ -69,11 +69,12 @@ func (v *valuation) readBasis(context.Context) (err error) {
 
 func (v *valuation) readData(ctx context.Context) error {
 	f := v.folder
-	var errRecords, errSupplied, errPresentation error
+	var errRecords, errLast, errSupplied, errPresentation error
+	v.last, errLast = f.ReadLast()
 	v.records, errRecords = f.ReadRecords()
 	v.supplied, errSupplied = f.ReadSupplied()
 	v.out.Presentation, errPresentation = f.ReadPresentation()
-	if err := errors.Join(errRecords, errSupplied, errPresentation); err != nil {
+	if err := errors.Join(errRecords, errLast, errSupplied, errPresentation); err != nil {
 		return err
 	}
 	if s := v.supplied; s != nil && math.Abs(float64(s.Interest)-v.interest()) > 1e-9 {

@@ -22,13 +22,17 @@ func (v *valuation) review(ctx context.Context) (err error) {
 	f := v.folder
 	in := review.Input{
 		Current: v.current, Prior: v.prior, Mapping: f.Census, Structure: f.Plan.Structure(), Settings: f.Review,
-		MandatoryAge: f.Plan.MandatoryAge, Children: f.Plan.Children, MemberRate: float64(f.Plan.MemberContribution), Strict: v.opts.Strict,
+		MandatoryAge: f.Plan.MandatoryAge, Children: f.Plan.Children, Strict: v.opts.Strict,
 	}
 	if in.Corrections, err = f.ReadCorrections(); err != nil {
 		return err
 	}
 	if v.records != nil {
 		in.Books, in.BookFaults = v.booksForReview()
+		in.COLA = float64(v.last.Assumptions.COLA)
+		for tier := range v.last.Plan.Tiers {
+			in.MemberRates = append(in.MemberRates, float64(v.last.Plan.ContributionRate(tier)))
+		}
 	}
 	if v.out.Review, err = review.Run(ctx, in); err != nil {
 		v.refused = true
@@ -43,6 +47,7 @@ func (v *valuation) review(ctx context.Context) (err error) {
 			}
 		}
 	}
+	v.warnOfDeferredSpouses()
 	v.out.Sources.GroupedCensus, v.out.Sources.QDROs = v.current.Grouped, len(v.current.Folds)
 	return nil
 }
@@ -85,6 +90,21 @@ func (v *valuation) booksForReview() (totals []review.Books, faults []review.Boo
 		totals = append(totals, pool)
 	}
 	return totals, faults
+}
+
+// warnOfDeferredSpouses guards against a column that the extract fills only for those in pay.
+func (v *valuation) warnOfDeferredSpouses() {
+	var deferred, covered int
+	for i := range v.current.Members {
+		if m := &v.current.Members[i]; m.Status == census.Deferred {
+			if deferred++; m.SurvivorAllowance > 0 {
+				covered++
+			}
+		}
+	}
+	if f := v.folder; deferred > 0 && covered == 0 && len(f.Plan.Benefits.DeathAfterRetirement) > 0 && f.Assumptions.Family.Unreported == nil {
+		v.warn("The plan pays a spouse's pension, but no deferred member has a survivor allowance in the census, so none is valued for them.")
+	}
 }
 
 // provideFor refuses a deferred member for whom the plan has no rule.

@@ -22,6 +22,7 @@ type valuation struct {
 	folder         *ingest.Folder
 	tables         ingest.Tables
 	basis          liability.Basis
+	last           ingest.Last
 	records        *ingest.Records
 	supplied       *supplied.File
 	current, prior *census.Census
@@ -46,6 +47,8 @@ type pool struct {
 	assets assets.Values
 	// opened is the account before it is settled.
 	opened, settled funding.Account
+	// costs are the effects of this year's changes on the normal cost, where they were measured.
+	costs funding.NormalCostChanges
 }
 
 // all is the pools and then the total.

@@ -38,6 +38,8 @@ type Year struct {
 	PreliminaryMarketValue    *float64 `json:"preliminary_market_value,omitempty"`
 	PreliminaryActuarialValue *float64 `json:"preliminary_actuarial_value,omitempty"`
 	Receivable                *float64 `json:"receivable,omitempty"`
+	// BillsReceivable is the bill to a billed pool's employers that was on the books, unpaid.
+	BillsReceivable *float64 `json:"bills_receivable,omitempty"`
 	// OtherReceivables is whatever else lies between the preliminary actuarial value and ActuarialValue.
 	OtherReceivables *float64 `json:"other_receivables,omitempty"`
 

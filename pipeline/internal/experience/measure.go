@@ -5,6 +5,7 @@ import (
 
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/liability"
+	"github.com/pensionval/pensionval/pipeline/internal/plan"
 )
 
 // Members is what revaluing needs.
@@ -21,7 +22,8 @@ type Members struct {
 
 // Measured is what revaluing found for a pool.
 type Measured struct {
-	Changes Changes
+	// Changes are the effects on the liability, and Costs those on the contribution for the normal cost.
+	Changes, Costs Changes
 	// Revalued is last year's liability and normal cost as this program computes them. It is nil
 	// without a prior census.
 	Revalued *float64
@@ -38,7 +40,7 @@ func Measure(ctx context.Context, m Members) ([]Measured, error) {
 	newBenefits.Assumptions = m.Last.Assumptions.Borrowing(&m.This.Assumptions, m.Last.Plan)
 
 	// The steps are undone from this year's valuation, which is in hand.
-	after := m.Valued
+	after, afterRate := m.Valued, m.This.Assumptions.Interest
 	for _, step := range []struct {
 		changed bool
 		before  liability.Basis
@@ -57,8 +59,9 @@ func Measure(ctx context.Context, m Members) ([]Measured, error) {
 		}
 		for k := range measured {
 			*step.effect(&measured[k].Changes) = after.Pools[k].Liability.Total() - before.Pools[k].Liability.Total()
+			*step.effect(&measured[k].Costs) = employerCost(&after.Pools[k], afterRate) - employerCost(&before.Pools[k], step.before.Assumptions.Interest)
 		}
-		after = before
+		after, afterRate = before, step.before.Assumptions.Interest
 	}
 	if m.Prior == nil {
 		return measured, nil
@@ -82,4 +85,9 @@ func Measure(ctx context.Context, m Members) ([]Measured, error) {
 		measured[k].Split = &splits[k]
 	}
 	return measured, err
+}
+
+// employerCost is the employer's normal cost, with a year's interest.
+func employerCost(p *liability.Pool, interest plan.Rate) float64 {
+	return max(p.NormalCost-p.MemberContributions, 0) * (1 + float64(interest))
 }

@@ -7,10 +7,16 @@ import (
 	"github.com/pensionval/pensionval/pipeline/results"
 )
 
+// NormalCostChanges are the effects of changes on the contribution for the normal cost.
+type NormalCostChanges struct {
+	Assumptions, Benefits float64
+}
+
 // Reconcile takes last year's contribution to this year's, both before any shift between pools.
-// Each change in the unfunded liability costs what a dollar of it costs this year or, if there is
-// now a surplus, what it cost last year. It is nil if last year's figures are missing.
-func Reconcile(last, this *results.Year, own results.Contribution) []results.Line {
+// Each change in the unfunded liability is priced at what a dollar of it costs over this year's
+// period at last year's interest or, if there is now a surplus, at what it cost last year. It is
+// nil if last year's figures are missing.
+func Reconcile(last, this *results.Year, own results.Contribution, costs NormalCostChanges, growth float64) []results.Line {
 	if last == nil || last.Contribution == nil || last.AmortizationPayment == nil || this.LossInvestment == nil {
 		return nil
 	}
@@ -19,20 +25,22 @@ func Reconcile(last, this *results.Year, own results.Contribution) []results.Lin
 		lastTotal -= *last.ContributionShift
 	}
 	unfunded, lastUnfunded := *this.Liability-*this.ActuarialValue, *last.Liability-*last.ActuarialValue
-	perDollar := ratio.Of(lastAmortization, max(lastUnfunded, 0))
+	perDollar, ofInterest := ratio.Of(lastAmortization, max(lastUnfunded, 0)), 0.0
 	if unfunded > 0 {
-		perDollar = own.Amortization / unfunded
+		price := func(i float64) float64 { return (1 + i) / AnnuityDue(*this.AmortizationYears, i, growth) }
+		perDollar = own.Amortization / unfunded * price(*last.Interest) / price(*this.Interest)
+		ofInterest = own.Amortization - perDollar*unfunded
 	}
 	return []results.Line{
 		{Label: "Last year's contribution", Amount: lastTotal},
-		{Label: "Change in employer normal cost", Amount: own.NormalCost - (lastTotal - lastAmortization)},
+		{Label: "Change in employer normal cost", Amount: own.NormalCost - (lastTotal - lastAmortization) - costs.Assumptions - costs.Benefits},
 		{Label: "Investment (gain) or loss", Amount: perDollar * *this.LossInvestment},
 		{Label: "Liability (gain) or loss", Amount: perDollar * *this.LossLiability},
-		{Label: "Changes of assumption, method or model", Amount: perDollar * *this.ChangeAssumptions},
-		{Label: "Changes of benefits", Amount: perDollar * *this.ChangeBenefits},
+		{Label: "Changes of assumption, method or model", Amount: perDollar**this.ChangeAssumptions + costs.Assumptions + ofInterest},
+		{Label: "Changes of benefits", Amount: perDollar**this.ChangeBenefits + costs.Benefits},
 		{Label: "Contributions (over) or under the tread water level", Amount: perDollar * *this.ChangeContributions},
 		{Label: "Change in the surplus, which is not amortized", Amount: perDollar * (min(lastUnfunded, 0) - min(unfunded, 0))},
-		{Label: "Change in the amortization period or rate", Amount: perDollar*max(lastUnfunded, 0) - lastAmortization},
+		{Label: "A year less to amortize, or another period", Amount: perDollar*max(lastUnfunded, 0) - lastAmortization},
 	}
 }
 

@@ -19,10 +19,10 @@ func TestReconcileThroughASurplus(t *testing.T) {
 		paid, zero := max(c.last, 0)/10, new(0.0)
 		last := &results.Year{Liability: &c.last, ActuarialValue: zero, Interest: zero, Contribution: &paid, AmortizationPayment: &paid}
 		this := &results.Year{
-			Liability: &c.now, ActuarialValue: zero, LossInvestment: new(c.now - c.last),
+			Liability: &c.now, ActuarialValue: zero, Interest: zero, AmortizationYears: new(10.0), LossInvestment: new(c.now - c.last),
 			LossLiability: zero, ChangeAssumptions: zero, ChangeBenefits: zero, ChangeContributions: zero,
 		}
-		for _, line := range Reconcile(last, this, results.Contribution{Amortization: max(c.now, 0) / 10})[1:] {
+		for _, line := range Reconcile(last, this, results.Contribution{Amortization: max(c.now, 0) / 10}, NormalCostChanges{}, 0)[1:] {
 			want := 0.0
 			if strings.HasPrefix(line.Label, "Investment") {
 				want = c.investment

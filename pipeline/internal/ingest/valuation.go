@@ -111,6 +111,9 @@ func (v *Valuation) validate(src *settings.Source, p *plan.Plan) {
 		if due := v.Pools[name].Assets.Due; due != nil && (v.History != "" || *due < 0) {
 			src.Refuse("pools."+name+".appropriation_due", "appropriation_due is a positive amount, and only for a first valuation; with a history, remove it")
 		}
+		if k := p.PoolIndex(name); k >= 0 && p.Pools[k].Billed && v.Pools[name].Assets.Due != nil && !v.Pools[name].isPaidByAnother(name) {
+			src.Refuse("pools."+name+".appropriation_due", "this pool's employers are billed, and their bill is on the books already; remove appropriation_due")
+		}
 		if v.Pools[name].Funding.PensionObligation != nil && v.shiftsCosts() {
 			src.Refuse("pools."+name+".net_pension_obligation", "a net pension obligation cannot be worked out where one pool pays another's bases; remove it, or paid_by")
 		}
@@ -122,11 +125,16 @@ func (v *Valuation) validate(src *settings.Source, p *plan.Plan) {
 
 func (v *Valuation) shiftsCosts() bool {
 	for name, pool := range v.Pools {
-		if slices.ContainsFunc(pool.Funding.Bases, func(b funding.BaseSetting) bool { return b.PaidBy != "" && b.PaidBy != name }) {
+		if pool.isPaidByAnother(name) {
 			return true
 		}
 	}
 	return false
+}
+
+// isPaidByAnother reports whether another pool's payer pays a base of the pool with this name.
+func (y PoolYear) isPaidByAnother(name string) bool {
+	return slices.ContainsFunc(y.Funding.Bases, func(b funding.BaseSetting) bool { return b.PaidBy != "" && b.PaidBy != name })
 }
 
 func validateLines(src *settings.Source, f *books.Settings) {

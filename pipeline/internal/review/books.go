@@ -43,14 +43,14 @@ func (r *reviewer) checkAgainstBooks() {
 	}
 	for pool, books := range r.Books {
 		r.begin(booksScale, billsVsBooks)
-		allowances, payroll := r.yearsAverage(pool)
+		allowances, due := r.yearsAverage(pool)
 		of := ""
 		if len(r.Structure.Pools) > 1 {
 			of = " of pool " + r.Structure.Pools[pool]
 		}
 		r.compare(allowancesVsPaid, allowances, books.AllowancesPaid, "the census's allowances"+of, "benefits paid")
-		if r.MemberRate > 0 {
-			r.compare(payrollVsContributions, payroll*r.MemberRate, books.MemberContributions, "the member contributions due on the census's payroll"+of, "those received")
+		if due > 0 {
+			r.compare(payrollVsContributions, due, books.MemberContributions, "the member contributions due on the census's payroll"+of, "those received")
 		}
 		if books.Receivable > 0 && r.checks[appropriationVsBooks].departs(books.Appropriated, books.Receivable) {
 			r.remark(appropriationVsBooks, problem.Place{File: books.File}, "last year's assets%s counted on an appropriation of %.0f, and the books show %.0f; was that what was paid, and is it all in lines of that kind?", of, books.Receivable, books.Appropriated)
@@ -61,22 +61,22 @@ func (r *reviewer) checkAgainstBooks() {
 	}
 }
 
-// yearsAverage is a pool's allowances in pay and its contributory payroll, at mid-year if there is
+// yearsAverage is a pool's allowances in pay and the contributions due on its payroll, at mid-year if there is
 // a prior census.
-func (r *reviewer) yearsAverage(pool int) (allowances, payroll float64) {
+func (r *reviewer) yearsAverage(pool int) (allowances, due float64) {
 	years := slices.DeleteFunc(r.years(), func(y *year) bool { return !y.whole })
 	for _, y := range years {
 		for i := range y.Members {
 			switch m := &y.Members[i]; {
 			case int(m.Pool) != pool:
-			case m.Status == census.Contributing:
-				payroll += (m.Pay - m.Maintenance) * m.Lives()
+			case m.Status == census.Contributing && int(m.Tier) < len(r.MemberRates):
+				due += (m.Pay - m.Maintenance) * m.Lives() * r.MemberRates[m.Tier]
 			case m.Status.InPay():
 				allowances += m.Allowance * m.Lives()
 			}
 		}
 	}
-	return allowances / float64(len(years)), payroll / float64(len(years))
+	return allowances / float64(len(years)), due / float64(len(years))
 }
 
 func (r *reviewer) compare(c Check, implied, booked float64, impliedName, bookedName string) {

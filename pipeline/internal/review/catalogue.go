@@ -52,6 +52,7 @@ const (
 	manyVanished
 	manyDeaths
 	censusUnchanged
+	colaMissing
 	changedBirth
 	changedSex
 	changedHire
@@ -179,6 +180,7 @@ var catalogue = [checkCount]entry{
 	manyVanished:    check(asError, "many_vanished", "Too many members gone").above(0.30),
 	manyDeaths:      check(asWarning, "many_deaths", "More payees gone than deaths explain").above(0.12),
 	censusUnchanged: check(asWarning, "census_unchanged", "Service that has not moved in a year"),
+	colaMissing:     check(asWarning, "cola_missing", "Allowances without the assumed rise"),
 	changedBirth:    check(asWarning, "changed_birth_date", "Birth date changed"),
 	changedSex:      check(asWarning, "changed_sex", "Sex changed"),
 	changedHire:     check(asWarning, "changed_hire_date", "Hire date changed"),

@@ -135,6 +135,11 @@ func (c *corrector) confirm(a answer, trail *results.Correction) (*census.Member
 	if catalogue[check].locked {
 		return nil, problem.Data(a.new.Place(), "a finding of %s cannot be confirmed; correct the value", check)
 	}
+	if a.id.Blank() {
+		c.confirmations[confirmation{check, ""}] = a.old
+		trail.New = check.String()
+		return new(census.Member), nil
+	}
 	for _, y := range c.years() {
 		if records := y.withID(a.id.Text()); len(records) > 0 {
 			m := &records[0]

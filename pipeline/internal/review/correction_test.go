@@ -99,6 +99,14 @@ func TestAConfirmationHoldsForItsValueAlone(t *testing.T) {
 	}
 }
 
+func TestAFindingAboutNoMemberCanBeConfirmed(t *testing.T) {
+	v := clean(60)
+	v.Strict, v.COLA, v.corrections = true, 0.02, correctionsHeader+",confirm,,cola_missing,None was granted,,\n"
+	if review, err := v.run(t); err != nil || len(review.Findings) != 1 || len(review.Corrections) != 1 {
+		t.Errorf("%v: %+v", err, review.Findings)
+	}
+}
+
 func TestAnswersShareOneOrderOfDates(t *testing.T) {
 	v := clean(60)
 	v.corrections = correctionsHeader + "R0,birth_date,,03/25/1953\nR1,birth_date,,12/07/1953\n"

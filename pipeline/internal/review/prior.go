@@ -7,7 +7,7 @@ import (
 
 // drift is what the continuing members show about whole columns.
 type drift struct {
-	pay, allowance, service share
+	pay, allowance, service, level share
 	// widowed is tested of those who had a survivor's allowance, and moved of those in pay, by status.
 	widowed share
 	moved   [census.Statuses]share
@@ -42,6 +42,9 @@ func (r *reviewer) checkAgainstPrior() {
 	}
 	if d.service.most() {
 		r.remark(censusUnchanged, r.current.place(), "most contributing members have no more service than last year; are the two extracts of the right years?")
+	}
+	if r.COLA > 0 && d.level.most() {
+		r.remark(colaMissing, r.current.place(), "most allowances are the same as last year's, though a COLA is assumed; was none granted, or was the extract taken before it?")
 	}
 	r.checkManyVanished(gone, &d)
 	gone, come = r.checkChangedIDs(gone, come)
@@ -82,6 +85,9 @@ func (r *reviewer) checkContinuing(was, is *census.Member, d *drift) {
 		flagIf(r.checks[allowanceJump].departs(is.Allowance, was.Allowance), allowanceJump, census.FieldAllowance, "the allowance has moved far from last year's; are both right?")
 		if was.Allowance > 0 && is.Allowance > 0 {
 			d.allowance.test(r.checks[unitsChanged].tooHigh(factor(is.Allowance, was.Allowance)))
+			if is.Status.InPay() {
+				d.level.test(is.Allowance == was.Allowance)
+			}
 		}
 		if was.SurvivorAllowance > 0 {
 			d.widowed.test(is.SurvivorAllowance == 0)

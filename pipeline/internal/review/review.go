@@ -34,7 +34,9 @@ type Input struct {
 
 	MandatoryAge int // 0 for none
 	Children     plan.Children
-	MemberRate   float64 // of pay without maintenance
+	// MemberRates, by tier and of pay without maintenance, and COLA are those of the year just ended.
+	MemberRates []float64
+	COLA        float64
 	// Books has an entry for each pool, in the order of Structure.Pools, or none.
 	Books      []Books
 	BookFaults []BookFault

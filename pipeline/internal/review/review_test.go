@@ -98,7 +98,7 @@ type valuation struct {
 
 func clean(n int) *valuation {
 	return &valuation{now: cleanExtract(n, 20230701), before: cleanExtract(n, 20220701), Input: Input{
-		Structure: structure, MandatoryAge: 55, MemberRate: 0.09,
+		Structure: structure, MandatoryAge: 55, MemberRates: []float64{0.09, 0.09},
 		Books: []Books{{AllowancesPaid: 63_000 * float64(n), MemberContributions: 0.09 * 103_000 * float64(n)}},
 	}}
 }
@@ -253,7 +253,8 @@ var plantings = []struct {
 	{controlTotal, " now.csv", func(v *valuation) { v.yaml = "census: {control_totals: {pool: state, pay: 6000000}}" }},
 	{booksScale, " now.csv", func(v *valuation) { v.now.setAll("R", "allowance=5250"); v.before.setAll("R", "allowance=5250") }},
 	{allowancesVsPaid, " now.csv", func(v *valuation) { v.Books[0].AllowancesPaid *= 1.2 }},
-	{payrollVsContributions, " now.csv", func(v *valuation) { v.MemberRate = 0.07 }},
+	{payrollVsContributions, " now.csv", func(v *valuation) { v.MemberRates[1] = 0.05 }},
+	{colaMissing, " now.csv", func(v *valuation) { v.COLA = 0.02 }},
 	{appropriationVsBooks, " books.xlsx", func(v *valuation) { v.Books[0].File, v.Books[0].Receivable = "books.xlsx", 1e6 }},
 	{HistoryDoesNotFoot, " books.xlsx", inBooks(HistoryDoesNotFoot)},
 	{billsVsBooks, " books.xlsx", func(v *valuation) { v.Books[0].File, v.Books[0].Billed = "books.xlsx", 1e6 }},

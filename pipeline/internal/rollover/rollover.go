@@ -59,7 +59,7 @@ func Write(draft *folder.Draft, this *ingest.Folder, records *ingest.Records, r 
 
 	data, err := n.valuation.Bytes()
 	n.add(ingest.ValuationFile, data, folder.Public, err)
-	list := fmt.Sprintf("# Before the %d valuation can run\n\n- [ ] %s\n", r.Year+1, strings.Join(n.todo, "\n- [ ] "))
+	list := fmt.Sprintf("# Before the valuation of %v can run\n\n- [ ] %s\n", this.Date.AddYears(1), strings.Join(n.todo, "\n- [ ] "))
 	n.add(todoFile, []byte(list), folder.Public, nil)
 	return n.todo, n.err
 }
@@ -127,7 +127,7 @@ func (n *next) rollReport() {
 		n.valuation.Set("report.logo", n.copy(logo))
 	}
 	for _, template := range n.results.Presentation.Templates {
-		n.copy(template.Name)
+		n.ask("Revise %s, which overrides or adds a section of the report.", n.copy(template.Name))
 	}
 	n.ask("Under report in valuation.yaml, revise the legislation and other notes, and add the date, commentary, opinions and signers. Until it has signers the report is a draft.")
 }

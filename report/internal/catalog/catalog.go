@@ -164,6 +164,9 @@ func (b builder) each(key string, build func(*view.Pool) *exhibit.Exhibit) {
 		if e.Prune(); len(e.Rows) == 0 {
 			continue
 		}
+		if e.Stub == "Valuation" && b.Day.Year() != b.Year {
+			e.Stub = "At year end" // a valuation on January 1 bears the number of the year before
+		}
 		if e.Key, e.Pool = key, p.Key; !p.IsWhole() {
 			e.Subtitle = sentences(p.Title, e.Subtitle)
 		}

@@ -68,7 +68,7 @@ func contributionDevelopment(p *view.Pool) *table {
 	if p.Funding.EmployerNormalCost-(p.NormalCost-p.MemberContributions) >= 1 {
 		t.Notes = append(t.Notes, "Where members pay more than the normal cost, the employer normal cost is zero, not negative.")
 	}
-	if len(p.Funding.Bases) > 1 || p.IsWhole() && len(allBases(p.Report)) > 1 {
+	if len(p.Funding.Bases) > 1 || p.IsWhole() && len(allBases(p.Report)) > max(len(p.Report.EachPool), 1) {
 		t.Notes = append(t.Notes, "Each amortization base has its own period. The one shown is that of the main base.")
 	}
 	t.NumberLines()
@@ -113,6 +113,11 @@ func contributionReconciliation(whole *view.Pool) *table {
 	t := &table{Title: "From last year’s contribution to this year’s"}
 	if isShifting(whole.Report) {
 		t.Subtitle = "Before costs are shifted between pools"
+	}
+	if changed := len(whole.OtherChanges()) > 0; changed && whole.HasActives() && whole.Report.IsSupplied() {
+		t.Notes = append(t.Notes, "Changes of assumption and benefits are shown for their amortization alone. Their effect on the normal cost is in that line.")
+	} else if changed && whole.HasActives() {
+		t.Notes = append(t.Notes, "Changes of assumption and benefits include their effect on the normal cost; a change of model does not.")
 	}
 	return byPool(t, whole, func(p *view.Pool) lines {
 		var l lines

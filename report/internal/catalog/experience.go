@@ -116,7 +116,7 @@ func gainLossCauses(p *view.Pool) *table {
 		return nil
 	}
 	t := &table{
-		Title: "Demographic gain or loss by cause", Subtitle: "By status a year ago", Notes: []string{lossNote},
+		Title: "Demographic gain or loss by cause", Subtitle: "By status a year ago", Notes: []string{lossNote, withdrawalNote},
 		Columns: append(exhibit.Grouped("Number of members", "Actual", "Expected", "Actual to expected"), exhibit.Column{Heading: "Loss or (gain)"}),
 	}
 	var amounts []*cell

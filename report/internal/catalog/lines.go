@@ -188,5 +188,6 @@ const (
 	contributionsNote = "Normal cost, expenses and interest on the unfunded liability, less the contributions made. A negative figure paid the liability down."
 	borrowedNote      = "Negative assets are benefits paid after the fund ran out, as if with borrowed money."
 	groupedNote       = "The census is grouped, so each member is counted at the average of their group."
+	withdrawalNote    = "A member not in pay who dies with no beneficiary cannot be told from one who withdraws, so such deaths are understated."
 	lossNote          = "A loss is positive and a gain is in parentheses."
 )

@@ -98,7 +98,7 @@ var reconciliationHeadings = map[string]string{"addition": "Additions", "reducti
 
 func membershipReconciliation(p *view.Pool) *table {
 	t := &table{
-		Title: "Reconciliation of the membership", Subtitle: p.Report.PriorDate + " to " + p.Report.Date, Notes: qdroNotes(p),
+		Title: "Reconciliation of the membership", Subtitle: p.Report.PriorDate + " to " + p.Report.Date, Notes: append(qdroNotes(p), withdrawalNote),
 		Columns: exhibit.Headings("Contributing actives", "Non-contributing actives", "Deferred vested", "Retired", "Disabled", "Beneficiaries", "Total"),
 	}
 	formats := slices.Repeat([]*exhibit.Format{count}, len(t.Columns))

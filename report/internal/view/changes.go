@@ -80,12 +80,16 @@ func (p *Pool) OtherChanges() []results.Line {
 	if e == nil {
 		return nil
 	}
+	model := "the change of valuation model"
+	if r := p.Report; !r.IsSupplied() && r.Sources.PriorCensus && r.Review.CorrectionCount > 0 {
+		model = "a change of valuation model or of last year’s data"
+	}
 	return slices.DeleteFunc([]results.Line{
 		{Label: "the change of discount rate", Amount: e.InterestChange.Unfunded},
 		{Label: "changes of assumptions", Amount: e.AssumptionChanges.Unfunded},
 		{Label: "changes of benefits", Amount: e.BenefitChanges.Unfunded},
 		{Label: "the change of asset method", Amount: e.AssetMethodChange.Unfunded},
-		{Label: "the change of valuation model", Amount: e.ModelChange.Unfunded},
+		{Label: model, Amount: e.ModelChange.Unfunded},
 	}, func(l results.Line) bool { return math.Abs(l.Amount) < 0.5 })
 }
 
@@ -98,7 +102,7 @@ var moveWords = map[string][2]string{
 	"Changes of benefits":                                 {"a change of benefits", "a change of benefits"},
 	"Contributions (over) or under the tread water level": {"contributions that let the debt grow", "contributions that paid the debt down"},
 	"Change in the surplus, which is not amortized":       {"a surplus, for which no credit is given", "last year’s surplus"},
-	"Change in the amortization period or rate":           {"the period and rate of amortization", "the period and rate of amortization"},
+	"A year less to amortize, or another period":          {"the amortization period", "the amortization period"},
 }
 
 // ContributionMoves are the steps from last year's contribution to this year's, worded for the

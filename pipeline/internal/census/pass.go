@@ -109,7 +109,7 @@ func (p *pass) readRow(row sheet.Row) error {
 		p.add(UnreadableFile, row.Place(), "reading stopped here, after %d faults; put those right first", maxFaults)
 		return errEnough
 	case p.reader.total+p.members == MaxMembers:
-		return problem.Data(row.Place(), "the census is over the limit of %d members; value it in parts", MaxMembers)
+		return tooMany(row)
 	case p.isMember(&m, row):
 		p.finish(&m, row)
 		return nil

@@ -1,6 +1,7 @@
 package census
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/binary"
@@ -56,7 +57,14 @@ func (r *reader) readFile(ctx context.Context, file folder.File) error {
 		if s.Name != "" && slices.ContainsFunc(r.mapping.IgnoreSheets, func(pattern string) bool { return named(s, pattern) }) {
 			continue
 		}
-		if err := r.refuse(r.readSheet(ctx, s)); err != nil {
+		var err error
+		if s.Name == "" && r.total+bytes.Count(file.Data, []byte("\n")) > MaxMembers {
+			err = r.countRows(ctx, s)
+		}
+		if err == nil {
+			err = r.readSheet(ctx, s)
+		}
+		if err := r.refuse(err); err != nil {
 			return err
 		}
 	}
@@ -65,6 +73,21 @@ func (r *reader) readFile(ctx context.Context, file folder.File) error {
 		r.add(UnreadableFile, problem.Place{File: file.Name}, "the file has no members; it needs a header row with member_id, status and birth_date, or a layout in valuation.yaml, and rows below it")
 	}
 	return nil
+}
+
+// countRows refuses a CSV file that is over the limit before its members have filled the memory.
+func (r *reader) countRows(ctx context.Context, s *sheet.Sheet) error {
+	rows := r.total - 1 // the header
+	return s.Scan(ctx, func(row sheet.Row) error {
+		if rows++; rows > MaxMembers {
+			return tooMany(row)
+		}
+		return nil
+	})
+}
+
+func tooMany(row sheet.Row) error {
+	return problem.Data(row.Place(), "the census is over the limit of %d members; value it in parts", MaxMembers)
 }
 
 // refuse turns a problem with the data into faults, and returns any other error.

@@ -262,6 +262,13 @@ func TestReadingStopsWhenEveryRowIsWrong(t *testing.T) {
 	}
 }
 
+func TestACensusOverTheLimitIsRefusedUnread(t *testing.T) {
+	c := read(t, Mapping{}, csvFile(headers+strings.Repeat("1\n", MaxMembers+1)))
+	if got := faultsUpTo(c, FaultKinds); got != "census.csv, line 5000002: the census is over the limit of 5000000 members; value it in parts" {
+		t.Errorf("got %.200s", got)
+	}
+}
+
 func TestReadStopsWhenInterrupted(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

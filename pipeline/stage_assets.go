@@ -2,11 +2,9 @@ package pipeline
 
 import (
 	"context"
-	"math"
 
 	"github.com/pensionval/pensionval/pipeline/internal/assets"
 	"github.com/pensionval/pensionval/pipeline/internal/history"
-	"github.com/pensionval/pensionval/pipeline/internal/ingest"
 	"github.com/pensionval/pensionval/pipeline/internal/plan"
 	"github.com/pensionval/pensionval/pipeline/internal/ratio"
 )
@@ -33,19 +31,6 @@ func (v *valuation) developAssets(context.Context) error {
 		}
 	}
 	return nil
-}
-
-func (v *valuation) warnOfAssets(p *pool, billed bool) {
-	if r := p.Assets.Market.Return; math.Abs(r) > 0.5 {
-		v.warn("The return of pool %s comes to %.0f%%. Check the lines listed as investment_income; if they are right, the assets are too small beside the cash flow for a rate to mean much.", p.Name, 100*r)
-	}
-	y := p.year
-	switch {
-	case billed && y.UnpaidBills == 0 && len(y.Settings.UnpaidBills) == 0:
-		v.warn("Pool %s is taken to have opened the year with no bill unpaid. If one was, name its line of the statement of assets as unpaid_bills, or the rate of return is understated.", p.Name)
-	case !billed && len(y.Schedules) == 0 && y.Books.Net(plan.BilledContributions) != 0:
-		v.warn("Pool %s has billed contributions on its books, but is not marked `billed` in %s, so the coming year's contribution may be counted twice.", p.Name, ingest.PlanFile)
-	}
 }
 
 func (v *valuation) fiscalYear(k int) assets.Year {

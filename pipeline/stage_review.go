@@ -2,8 +2,6 @@ package pipeline
 
 import (
 	"context"
-	"fmt"
-	"strings"
 
 	"github.com/pensionval/pensionval/internal/problem"
 	"github.com/pensionval/pensionval/pipeline/internal/books"
@@ -52,22 +50,6 @@ func (v *valuation) review(ctx context.Context) (err error) {
 	return nil
 }
 
-func (v *valuation) warnOfFindings() {
-	var found []string
-	for _, c := range v.out.Review.Checks {
-		if n := c.Count - c.Confirmed; c.Severity == "warning" && n > 0 {
-			found = append(found, fmt.Sprintf("%s (%d)", c.ID, n))
-		}
-	}
-	command := "check"
-	if v.opts.Census != "" {
-		command += " --census"
-	}
-	if len(found) > 0 {
-		v.warn("Data review warnings: %s. `pensionval %s` lists them in data-review.xlsx.", strings.Join(found, ", "), command)
-	}
-}
-
 func (v *valuation) booksForReview() (totals []review.Books, faults []review.BookFault) {
 	for _, fault := range v.records.Faults {
 		faults = append(faults, review.BookFault{CheckID: checkOf[fault.Kind], Place: fault.Place, Message: fault.Message})
@@ -90,21 +72,6 @@ func (v *valuation) booksForReview() (totals []review.Books, faults []review.Boo
 		totals = append(totals, pool)
 	}
 	return totals, faults
-}
-
-// warnOfDeferredSpouses guards against a column that the extract fills only for those in pay.
-func (v *valuation) warnOfDeferredSpouses() {
-	var deferred, covered int
-	for i := range v.current.Members {
-		if m := &v.current.Members[i]; m.Status == census.Deferred {
-			if deferred++; m.SurvivorAllowance > 0 {
-				covered++
-			}
-		}
-	}
-	if f := v.folder; deferred > 0 && covered == 0 && len(f.Plan.Benefits.DeathAfterRetirement) > 0 && f.Assumptions.Family.Unreported == nil {
-		v.warn("The plan pays a spouse's pension, but no deferred member has a survivor allowance in the census, so none is valued for them.")
-	}
 }
 
 // provideFor refuses a deferred member for whom the plan has no rule.

@@ -1,8 +1,6 @@
 package pipeline
 
 import (
-	"fmt"
-
 	"github.com/pensionval/pensionval/pipeline/internal/assets"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/funding"
@@ -55,10 +53,6 @@ type pool struct {
 func (v *valuation) all() []*pool { return append(v.pools[:len(v.pools):len(v.pools)], v.total) }
 
 func (v *valuation) interest() float64 { return float64(v.folder.Assumptions.Interest) }
-
-func (v *valuation) warn(format string, args ...any) {
-	v.out.Warnings = append(v.out.Warnings, fmt.Sprintf(format, args...))
-}
 
 func shown(pools []*pool) []*results.Pool {
 	out := make([]*results.Pool, len(pools))

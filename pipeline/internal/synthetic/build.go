@@ -124,7 +124,7 @@ func (r recorder) member(p *person, year int) census.Member {
 	}
 	if !m.Status.Active() {
 		m.Allowance = round(p.amount[year]-p.qdro, monthlyCent)
-		if p.married && m.Status >= census.Retiree && m.Status < census.Beneficiary {
+		if p.married && m.Status < census.Beneficiary {
 			finalPay := p.amount[year] / r.Assumptions.ofFinalPay(m.Status)
 			m.SurvivorAllowance = round(finalPay*float64(r.Assumptions.SurvivorAllowance), monthlyCent)
 		}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/pensionval/pensionval/internal/figure"
 	"github.com/pensionval/pensionval/pipeline/internal/experience"
 	"github.com/pensionval/pensionval/pipeline/internal/funding"
 	"github.com/pensionval/pensionval/pipeline/internal/liability"
@@ -66,31 +65,27 @@ func (v *valuation) computedLastYear() bool {
 
 func (v *valuation) developExperience(k int, p *pool, measured []experience.Measured) error {
 	year := experience.Pool{Last: v.records.Last(k), Year: p.year, Assets: p.assets, Liability: p.Liability.Total, LastRecognition: v.last.Plan.Funding.Recognition}
-	switch {
-	case measured == nil:
+	if measured == nil {
 		model := 0.0
 		if v.computedLastYear() {
 			model = p.Liability.Total - v.computed.Pools[k].Liability.Total()
 		}
 		year.Changes = v.supplied.Pools[p.Name].Changes.Effects(model)
-	case measured[k].Revalued != nil:
-		year.Changes = measured[k].Changes
-		year.Changes.Model = (*measured[k].Revalued - *year.Last.Liability - *year.Last.NormalCost) * (1 + p.year.AssumedReturn)
-	case v.supplied != nil && !v.computedLastYear():
-		year.Changes = measured[k].Changes
-		year.Changes.Model = p.Liability.Total - v.supplied.Pools[p.Name].Figures(p.members.Figures, v.interest()).Liability.Total()
-	default:
-		year.Changes = measured[k].Changes
-	}
-	if measured != nil {
-		p.costs = funding.NormalCostChanges{Assumptions: measured[k].Costs.Assumptions + measured[k].Costs.Interest, Benefits: measured[k].Costs.Benefits}
+	} else {
+		m := measured[k]
+		year.Changes = m.Changes
+		p.costs = funding.NormalCostChanges{Assumptions: m.Costs.Assumptions + m.Costs.Interest, Benefits: m.Costs.Benefits}
+		switch {
+		case m.Revalued != nil:
+			year.Changes.Model = (*m.Revalued - *year.Last.Liability - *year.Last.NormalCost) * (1 + p.year.AssumedReturn)
+		case v.supplied != nil && !v.computedLastYear():
+			year.Changes.Model = p.Liability.Total - v.supplied.Pools[p.Name].Figures(p.members.Figures, v.interest()).Liability.Total()
+		}
 	}
 	e, gainLoss := year.Develop()
 	p.Experience, p.GainLoss = &e, gainLoss
+	v.warnOfSurprise(p, gainLoss.Liability+year.Changes.Model)
 
-	if moved := gainLoss.Liability + year.Changes.Model; math.Abs(moved) > 0.15*p.Liability.Total+1 && v.folder.Scale <= 1 {
-		v.warn("The liability of pool %s is %s away from what last year's led one to expect. Check the census, and last year's liability and normal cost in the history.", p.Name, figure.Dollars(math.Abs(moved)))
-	}
 	parts := gainLoss.Total
 	if measured == nil {
 		e.Sources = v.supplied.Pools[p.Name].Experience.Sources(gainLoss.Liability, year.Transfers())

@@ -38,11 +38,7 @@ func (v *valuation) fund(context.Context) error {
 		}
 		if bills := records.Funding.Bills; bills != nil {
 			f.Bills = bills.Bills(p.Pool, k, v.current.Members, schedules)
-			for _, b := range f.Bills.Locations {
-				if b.Members == 0 {
-					v.warn("Billed location %s has no contributing member in pool %s, and so no share of its contribution. Check its number against the census.", b.Location, p.Name)
-				}
-			}
+			v.warnOfEmptyLocations(p)
 		}
 		if opening := records.Funding.PensionObligation; opening != nil {
 			growth := float64(law.Funding.Amortization.Growth)

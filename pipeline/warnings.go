@@ -5,6 +5,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/pensionval/pensionval/internal/figure"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 	"github.com/pensionval/pensionval/pipeline/internal/ingest"
 	"github.com/pensionval/pensionval/pipeline/internal/liability"
@@ -58,6 +59,21 @@ func (v *valuation) warnOfAssets(p *pool, billed bool) {
 		v.warn("Pool %s is taken to have opened the year with no bill unpaid. If one was, name its line of the statement of assets as unpaid_bills, or the rate of return is understated.", p.Name)
 	case !billed && len(y.Schedules) == 0 && y.Books.Net(plan.BilledContributions) != 0:
 		v.warn("Pool %s has billed contributions on its books, but is not marked `billed` in %s, so the coming year's contribution may be counted twice.", p.Name, ingest.PlanFile)
+	}
+}
+
+func (v *valuation) warnOfEmptyLocations(p *pool) {
+	for _, b := range p.Funding.Bills.Locations {
+		if b.Members == 0 {
+			v.warn("Billed location %s has no contributing member in pool %s, and so no share of its contribution. Check its number against the census.", b.Location, p.Name)
+		}
+	}
+}
+
+// warnOfSurprise takes the liability's move beyond what last year's figures and the measured changes explain.
+func (v *valuation) warnOfSurprise(p *pool, moved float64) {
+	if math.Abs(moved) > 0.15*p.Liability.Total+1 && v.folder.Scale <= 1 {
+		v.warn("The liability of pool %s is %s away from what last year's led one to expect. Check the census, and last year's liability and normal cost in the history.", p.Name, figure.Dollars(math.Abs(moved)))
 	}
 }
 

@@ -42,7 +42,7 @@ func TestProseOnALoss(t *testing.T) {
 		"The unfunded liability rose from $1.89 billion to $1.91 billion.",
 		"The year’s experience gave a loss of $46.4 million.",
 		"its largest source was investment returns, with a loss of $17.1 million.",
-		"The contribution due from the State for fiscal 2025 is $228,266,04",
+		"The contribution due from the State for fiscal 2025 is $228,266,046, or 62.2% of payroll.",
 		"What moved it most from last year’s was a higher normal cost, which added $3.6 million.",
 		"Less was paid than was due in 8 of the years from 2014 to 2021, and in the worst of them only 30%.",
 		"It was above the market value at 9 of the last 10 valuations.",

@@ -95,20 +95,20 @@ func (y *year) arrive(move membership.Movement) {
 	s, paid := &y.splits[m.Pool], y.paidSinceMidYear(m)
 	loss := y.closing.Members[move.Current].Liability + paid
 	s.paid += paid
-	_, living := y.current.Find(m.RelatedID)
-	switch {
-	case move.Kind == membership.NewEntrant:
+	if move.Kind == membership.NewEntrant {
 		s.newEntrants += loss
-	case move.Kind == membership.NewBeneficiary && !living:
+		return
+	}
+	if _, living := y.current.Find(m.RelatedID); move.Kind == membership.NewBeneficiary && !living {
 		g := inactives
 		if deceased, known := y.prior.Find(m.RelatedID); known {
 			g = groupOf(liability.GroupOf(y.prior.Members[deceased].Status))
 		}
 		s.causes[g][liability.Death].amount += loss
-	default:
-		s.causes[inactives][data].amount += loss
-		s.causes[inactives][data].actual++
+		return
 	}
+	s.causes[inactives][data].amount += loss
+	s.causes[inactives][data].actual++
 }
 
 // follow accounts for a member of last year's census.
@@ -127,8 +127,8 @@ func (y *year) follow(move membership.Movement) {
 	paid := y.paid(move.Kind, was, now)
 	s.paid += paid
 	c, counts := causeOf(move.Kind, was, now)
-	if move.Kind == membership.Continued && y.outgrown(was) {
-		c, counts = data, true
+	if move.Kind == membership.Continued && ChildAges(y.basis.Plan).Outgrown(was, y.prior.Date, y.current.Date) {
+		c, counts = data, true // the pension should have ended
 	}
 	found := &s.causes[g]
 
@@ -150,12 +150,6 @@ func (y *year) follow(move membership.Movement) {
 	if counts {
 		found[c].actual++
 	}
-}
-
-// outgrown reports whether a beneficiary was a child whose pension should have ended in the year.
-func (y *year) outgrown(was *census.Member) bool {
-	end := float64(y.basis.Plan.Children.EndAge(was.Death))
-	return was.Status == census.Beneficiary && was.Birth.YearsTo(y.prior.Date) < end && was.Birth.YearsTo(y.current.Date) >= end
 }
 
 // causeOf is the cause under which a member's year falls, and whether it counts as one of its

@@ -3,6 +3,7 @@ package membership
 import (
 	"iter"
 
+	"github.com/pensionval/pensionval/pipeline/internal/calendar"
 	"github.com/pensionval/pensionval/pipeline/internal/census"
 )
 
@@ -48,11 +49,13 @@ type ChildAges struct {
 	Ordinary, Accidental int
 }
 
-func (a ChildAges) end(death census.Death) float64 {
-	if death == census.AccidentalDeath {
-		return float64(a.Accidental)
+// Outgrown reports whether a member is a child whose pension ends between two dates.
+func (a ChildAges) Outgrown(m *census.Member, from, to calendar.Date) bool {
+	end := float64(a.Ordinary)
+	if m.Death == census.AccidentalDeath {
+		end = float64(a.Accidental)
 	}
-	return float64(a.Ordinary)
+	return m.Status == census.Beneficiary && m.Birth.YearsTo(from) < end && m.Birth.YearsTo(to) >= end
 }
 
 // Movements accounts for every member of two censuses exactly once, in order of ID. Neither may be grouped.
@@ -138,10 +141,10 @@ func (y *year) arrival(m *census.Member) Kind {
 }
 
 func (y *year) departure(m *census.Member) Kind {
-	switch end := y.children.end(m.Death); {
+	switch {
 	case !m.Status.InPay():
 		return Withdrawal
-	case m.Status == census.Beneficiary && m.Birth.YearsTo(y.prior.Date) < end && m.Birth.YearsTo(y.current.Date) >= end:
+	case y.children.Outgrown(m, y.prior.Date, y.current.Date):
 		return PaymentsCeased
 	}
 	return DiedWithoutBeneficiary

@@ -136,11 +136,12 @@ func (p *profile) add(m *census.Member, age float64) {
 // members are the profile's hires at their first valuation, in the tier then open. They join through
 // the year: half with a quarter of a year's service by its end, and half with three quarters.
 func (p *profile) members(b *liability.Basis, pool int, raise float64) (members []census.Member) {
+	tiers := b.Plan.Structure()
 	for _, h := range p.hires {
 		for _, service := range [...]float64{0.25, 0.75} {
 			hire := b.Date.AddYears(-service)
 			members = append(members, census.Member{
-				Status: census.Contributing, Sex: h.sex, Count: h.count, Pool: uint8(pool), Tier: b.Plan.Structure().TierOf(hire),
+				Status: census.Contributing, Sex: h.sex, Count: h.count, Pool: uint8(pool), Tier: tiers.TierOf(hire),
 				Birth: b.Date.AddYears(-h.ages/float64(h.count) - service), Hire: hire, Service: service,
 				Pay: p.pay * raise, Maintenance: p.maintenance * raise,
 			})

@@ -131,8 +131,8 @@ func (l *log) refusal(strict bool) error {
 		start := len(list.Problems)
 		for _, f := range l.tallies[c].listed {
 			p := problem.Problem{Place: f.at, Message: f.question}
-			column := problem.Place{File: f.at.File, Sheet: f.at.Sheet, Cell: strings.TrimRight(f.at.Cell, "0123456789")}
 			if Check(c) == unreadableValue {
+				column := problem.Place{File: f.at.File, Sheet: f.at.Sheet, Cell: strings.TrimRight(f.at.Cell, "0123456789")}
 				if quoted[column]++; quoted[column] > mostQuoted || strings.Count(f.value, ",") > 2 {
 					p.Message = strings.Replace(p.Message, " "+sheet.Quote(f.value), "", 1)
 				}

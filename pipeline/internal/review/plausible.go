@@ -90,10 +90,11 @@ func (r *reviewer) checkHire(y *year, m *census.Member) {
 }
 
 func (r *reviewer) checkInactive(y *year, m *census.Member) {
-	if limits, age := &r.checks[payeeAge], y.age(m); m.Birth != 0 && (limits.tooHigh(age) || m.Status == census.Retiree && limits.tooLow(age)) {
+	age := y.age(m)
+	if limits := &r.checks[payeeAge]; m.Birth != 0 && (limits.tooHigh(age) || m.Status == census.Retiree && limits.tooLow(age)) {
 		r.flag(payeeAge, y, m, census.FieldBirth, "the payee is unusually young or old; are the birth date and status right, and is the payee alive?")
 	}
-	if age := y.age(m); m.Status == census.Beneficiary && m.Birth != 0 && r.checks[childForLife].tooLow(age) && age >= float64(r.Children.EndAge(m.Death)) {
+	if m.Status == census.Beneficiary && m.Birth != 0 && r.checks[childForLife].tooLow(age) && age >= float64(r.Children.EndAge(m.Death)) {
 		r.flag(childForLife, y, m, census.FieldBirth, "the beneficiary is young, but not of an age at which a child's pension is paid, and so is valued for life; is that right?")
 	}
 	if given(m, census.FieldAllowance) && r.checks[allowanceRange].outside(m.Allowance) {

@@ -94,7 +94,7 @@ func (p *Pool) OtherChanges() []results.Line {
 }
 
 // moveWords has each line of the reconciliation as a cause of a rise, and of a fall.
-var moveWords = map[string][2]string{
+var moveWords = map[string]struct{ rise, fall string }{
 	"Change in employer normal cost":                      {"a higher normal cost", "a lower normal cost"},
 	"Investment (gain) or loss":                           {"the investment loss", "the investment gain"},
 	"Liability (gain) or loss":                            {"the loss on the liability", "the gain on the liability"},
@@ -109,11 +109,15 @@ var moveWords = map[string][2]string{
 // middle of a sentence.
 func (p *Pool) ContributionMoves() (moves []results.Line) {
 	for _, line := range p.Funding.Reconciliation {
-		if words, ok := moveWords[line.Label]; ok && line.Amount > 0 {
-			moves = append(moves, results.Line{Label: words[0], Amount: line.Amount})
-		} else if ok {
-			moves = append(moves, results.Line{Label: words[1], Amount: line.Amount})
+		words, ok := moveWords[line.Label]
+		if !ok {
+			continue
 		}
+		line.Label = words.fall
+		if line.Amount > 0 {
+			line.Label = words.rise
+		}
+		moves = append(moves, line)
 	}
 	return moves
 }

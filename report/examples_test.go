@@ -15,7 +15,6 @@ import (
 	"github.com/pensionval/pensionval/pipeline"
 	"github.com/pensionval/pensionval/pipeline/results"
 	"github.com/pensionval/pensionval/report/internal/canvas"
-	"github.com/pensionval/pensionval/report/internal/canvas/canvastest"
 	"github.com/pensionval/pensionval/report/internal/catalog"
 	"github.com/pensionval/pensionval/report/internal/exhibit"
 	"github.com/pensionval/pensionval/report/internal/view"
@@ -152,13 +151,23 @@ func (r *rendered) file(t *testing.T, name string) []byte {
 	return nil
 }
 
-// words is all that the pages say, on one line.
+// words is all that the pages say, on one line. The running heads and feet come last, so that a
+// sentence reads on across a page break.
 func (r *rendered) words() string {
-	var texts []string
+	const edge = 60
+	var body, running []string
 	for _, page := range r.pages {
-		texts = append(texts, canvastest.Texts(page)...)
+		page.Walk(canvas.Point{}, func(b *canvas.Box, at canvas.Point) {
+			for _, t := range b.Texts {
+				if y := at.Y + t.Y; y < edge || y > canvas.PageHeight-edge {
+					running = append(running, t.Text)
+				} else {
+					body = append(body, t.Text)
+				}
+			}
+		})
 	}
-	return strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
+	return strings.Join(strings.Fields(strings.Join(append(body, running...), " ")), " ")
 }
 
 // runTool saves data under a name in a new folder, and runs a program there.

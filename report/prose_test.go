@@ -44,8 +44,9 @@ func TestProseOnALoss(t *testing.T) {
 		"its largest source was investment returns, with a loss of $17.1 million.",
 		"The contribution due from the State for fiscal 2025 is $228,266,046, or 62.2% of payroll.",
 		"What moved it most from last year’s was a higher normal cost, which added $3.6 million.",
-		"Less was paid than was due in 8 of the years from 2014 to 2021, and in the worst of them only 30%.",
-		"It was above the market value at 9 of the last 10 valuations.",
+		"Less was paid than was due in 7 of the years from 2015 to 2021, and in the worst of them only 30%.",
+		"The shortfall, $461.0 million before interest", // the sum of the published deficiencies
+		"The actuarial value was above the market value at 9 of the last 10 valuations.",
 		"remains in 2053, since past investment losses are recognized only slowly, the contribution makes no provision for expenses and",
 		"$5.8 million more than the contribution above",
 		"That is investment loss not yet recognized.",

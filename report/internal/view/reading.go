@@ -10,19 +10,20 @@ import (
 
 // This file reads the history and the projections as a writer would, for sentences on what they show.
 
-// Underpayment is the years of the last ten in which less was paid than was due.
+// Underpayment is the ended years of Table D-2 in which less was paid than was due.
 type Underpayment struct {
 	Years, From, To int
 	// Least is the lowest share paid, and Amount the sum of the shortfalls.
 	Least, Amount float64
 }
 
-// Underpaid is nil if 99% or more was paid in every year on record.
+// Underpaid is nil if 99% or more was paid in each of those years.
 func (p *Pool) Underpaid() *Underpayment {
 	u := Underpayment{Least: 1}
 	for _, y := range p.Decade(func(y *results.Year) bool { return y.ContributionPaid != nil }) {
-		due := p.In(y.Year - p.Report.Lag()).Contribution
-		if due == nil || *y.ContributionPaid >= 0.99**due {
+		set := y.Year - p.Report.Lag()
+		due := p.In(set).Contribution
+		if set < p.Report.Year-10 || due == nil || *y.ContributionPaid >= 0.99**due {
 			continue
 		}
 		if u.Years++; u.Years == 1 {
